@@ -1,0 +1,7 @@
+[
+  (block)
+  (parenthesized_expression)
+] @indent.begin
+
+"@e" @indent.end
+["@e" ")"] @indent.branch
