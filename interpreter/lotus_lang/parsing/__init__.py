@@ -1,0 +1,1 @@
+"""From any text, however broken, to a concrete tree without errors."""

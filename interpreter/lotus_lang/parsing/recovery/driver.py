@@ -1,0 +1,141 @@
+"""Repairs one error after another, until the text parses or the work allowed is spent."""
+
+import re
+from itertools import chain, islice
+
+from lotus_lang import limits
+from lotus_lang.diagnostics.model import Diagnostic, Edit, Fix, Label, Message
+from lotus_lang.parsing.patches import Patch, Repair
+from lotus_lang.parsing.recovery import (
+    blocks,
+    brackets,
+    characters,
+    names,
+    rewriting,
+    sections,
+    slips,
+    spellings,
+    states,
+    surrender,
+    trials,
+    unfinished,
+)
+from lotus_lang.parsing.recovery.draft import Draft, to_str
+from lotus_lang.parsing.recovery.habits import syntax, vocabulary
+from lotus_lang.parsing.recovery.site import Candidate, Site
+from lotus_lang.parsing.repair import ACCEPTED, TOO_DEEP, Checkpoint, recognize
+from lotus_lang.syntax.language import Language
+
+_SOURCES = (characters, rewriting, spellings, names, blocks, sections, brackets, slips, unfinished, surrender)
+# Repairs that the analysis reports are cheap, and one badly chosen name can need many.
+_SILENT_REPAIRS = 2000
+# A text that needs this many is no program, and guesses are the dearest repairs to find.
+_GUESSES = 40
+_WORK_BYTES = 4 * limits.FILE_BYTES
+# No program within the limits on nesting has a taller parse stack.
+_TALLEST_STACK = 8 * limits.BLOCK_DEPTH + 4 * limits.EXPRESSION_DEPTH
+_WORD = re.compile(r"[^\W\d]\w*")
+
+
+def recover(
+    language: Language, dialect: str, source: bytes, checkpoints: list[Checkpoint], outcome: int
+) -> Repair:
+    recovery = _Recovery(Draft(language, source, checkpoints), dialect)
+    recovery.run(outcome)
+    diagnostics = sorted(recovery.diagnostics, key=lambda each: each.start)
+    return Repair(recovery.draft.patches, tuple(diagnostics), frozenset(recovery.dropped_words))
+
+
+class _Recovery:
+    def __init__(self, draft: Draft, dialect: str) -> None:
+        self.draft, self.dialect = draft, dialect
+        self.words = vocabulary(draft.language)
+        self.diagnostics: list[Diagnostic] = []
+        self.dropped_words: set[str] = set()
+        self.names: set[str] = set()
+
+    def run(self, outcome: int) -> None:
+        draft = self.draft
+        errors = guesses = silent = 0
+        needs_check = False
+        visited = set()
+        while outcome != ACCEPTED:
+            failure = draft.checkpoints[-1][0] if outcome == TOO_DEEP else outcome
+            if outcome == TOO_DEEP or states.height(draft.before(failure)[1]) > _TALLEST_STACK:
+                return self._give_up(failure, syntax("too-deep"))
+            is_spent = guesses >= _GUESSES or silent >= _SILENT_REPAIRS or draft.work > _WORK_BYTES
+            if is_spent or errors >= limits.DIAGNOSTICS - 1:
+                return self._give_up(failure, syntax("too-many"))
+            site = Site(draft, self.words, self.dialect, failure, self.names)
+            chosen = names.known(site) or trials.best(
+                site, chain(*(each.candidates(site) for each in _SOURCES))
+            )
+            # Two repairs can undo each other.
+            visit = (draft.source_start(failure), site.token.text, states.shape(site.state))
+            if chosen is None or visit in visited:
+                chosen = surrender.forced(site)
+            visited.add(visit)
+            if chosen.message is None:
+                silent += 1
+                chosen = names.everywhere(site, chosen)
+            else:
+                errors += 1
+                guesses += chosen.is_guess
+                self.dropped_words.update(chosen.declared.split())
+                self._report(chosen, chosen.message)
+            # Only the start of a line is sure to be out of an edit's reach.
+            line = draft.line_start(chosen.edits[0].start)
+            needs_check |= line > 0 and draft.data[line - 1] not in b"\r\n"
+            outcome = self._apply(chosen.edits) if chosen.message else draft.apply(chosen.edits)
+        return self._check() if needs_check else None
+
+    def _apply(self, edits: tuple[Edit, ...]) -> int:
+        parts = []
+        for start, end, text in edits:
+            removed = set(_WORD.findall(to_str(self.draft.data[start:end])))
+            self.dropped_words |= removed - self.words.reserved - {"_"}
+            # A placeholder with any width would be read as the name that it covers.
+            is_split = start < end and "_" in _WORD.findall(text)
+            parts += [Edit(start, end, ""), Edit(end, end, text)] if is_split else [Edit(start, end, text)]
+        return self.draft.apply(parts)
+
+    def _report(self, chosen: Candidate, said: Message) -> None:
+        draft = self.draft
+        start, end = draft.to_source(*chosen.span)
+        if self.diagnostics:
+            last = self.diagnostics[-1]
+            between = draft.source[min(start, last.start) : max(start, last.start)]
+            if (chosen.is_guess or start == end) and b"\n" not in between and b"\r" not in between:
+                return
+        fixes: tuple[Fix, ...] = ()
+        edits = chosen.edits if chosen.fix is None else chosen.fix
+        if chosen.title and not any(draft.overlapped(edit.start, edit.end) for edit in edits):
+            in_source = (Edit(*draft.to_source(edit.start, edit.end), edit.text) for edit in edits)
+            fixes = (Fix(chosen.title, tuple(in_source)),)
+        related = tuple(
+            Label(*draft.to_source(each.start, each.end), each.message) for each in chosen.related
+        )
+        self.diagnostics.append(
+            Diagnostic("syntax-error", start, end, said, "error", chosen.hint, related, fixes)
+        )
+
+    def _give_up(self, failure: int, said: Message) -> None:
+        """Drops the rest of the text, and closes what is open."""
+        draft = self.draft
+        cut, state = draft.before(failure)
+        stack = states.stack(self.words, state)
+        if len(stack) > limits.BLOCK_DEPTH:
+            cut, state = draft.before(stack[limits.BLOCK_DEPTH].start)
+        at = min(draft.source_start(cut), len(draft.source))
+        self.diagnostics.append(Diagnostic("limit-exceeded", at, at, said))
+        pieces = [piece for piece, _ in islice(states.completion(self.words, state), 10 * limits.BLOCK_DEPTH)]
+        # What ends at the cut may be a comment; what is open there may have to close on its line.
+        gap = "\n" if draft.language.comment.encode() in draft.data[draft.line_start(cut) : cut] else " "
+        self._apply((Edit(cut, len(draft.data), gap + " ".join(pieces)),))
+        self._check()
+
+    def _check(self) -> None:
+        draft = self.draft
+        if recognize(draft.language, draft.data, [(0, b"")]) != ACCEPTED:
+            self.dropped_words.update(_WORD.findall(to_str(draft.source)))
+            draft.patches = (Patch(0, len(draft.source), b""),)

@@ -1,0 +1,198 @@
+"""The surroundings of the first error, and the repairs that could be made there."""
+
+import re
+from collections.abc import Iterator, Sequence
+from functools import cached_property
+from itertools import islice, pairwise
+from typing import NamedTuple
+
+from lotus_lang.diagnostics.model import Edit, Label, Message, message
+from lotus_lang.parsing.recovery import states
+from lotus_lang.parsing.recovery.draft import Draft, to_bytes, to_str
+from lotus_lang.parsing.recovery.habits import Vocabulary
+from lotus_lang.parsing.recovery.tokens import Token, tokenize
+
+_TOKENS_BEHIND, _TOKENS_AHEAD = 40, 16
+_BYTES_AROUND = 2000
+_LONGEST_QUOTE = 40
+# How far a search for the other end of a block goes.
+BLOCK_REACH = 30_000
+# On the stack: one or more whole statements, declarations or functions.
+_ITEMS = re.compile(
+    r"<(?:(?:program|block|\w+_section)_repeat1|\w*_(?:statement|section|definition)|declaration|assignment)>"
+)
+
+
+class Candidate(NamedTuple):
+    """A possible repair. Costs run from 1, an everyday slip, to 10, giving a statement up."""
+
+    cost: float
+    edits: tuple[Edit, ...]
+    # None for a repair that the analysis reports.
+    message: Message | None = None
+    span: tuple[int, int] = (0, 0)
+    hint: Message | None = None
+    # The title of the quick fix, if the repair is clear enough to offer; its edits, if they differ.
+    title: Message | None = None
+    fix: tuple[Edit, ...] | None = None
+    related: tuple[Label, ...] = ()
+    # It mends something whole, so the failing token may fail again, for another reason.
+    settles: bool = False
+    # It is a guess, not worth reporting on a line that has an error already.
+    is_guess: bool = False
+    # A word that it takes for a name from now on.
+    name: str = ""
+    # A name that only the fix declares, so the analysis must not call it undefined.
+    declared: str = ""
+
+
+def shown(text: str) -> str:
+    """Source text, fit to quote in a message."""
+    text = " ".join(text.encode("utf-8", "replace").decode().split())
+    return text if len(text) <= _LONGEST_QUOTE else text[: _LONGEST_QUOTE - 1] + "…"
+
+
+def titled(action: str, text: str) -> Message:
+    return message(f"fix.{action}", text=shown(text))
+
+
+def is_wordy(text: bytes) -> bool:
+    return bool(text) and (text.isalnum() or text in b"_@" or not text.isascii())
+
+
+class Site:
+    def __init__(self, draft: Draft, words: Vocabulary, dialect: str, failure: int, names: set[str]) -> None:
+        self.draft, self.words, self.dialect, self.names = draft, words, dialect, names
+        self.language = words.language
+        self.data = draft.data
+        self.failure = failure
+        self.state = draft.before(failure)[1]
+        self.stack = states.stack(words, self.state)
+        self.behind, self.ahead = self._tokens_around()
+        self.token = self.ahead[0]
+        self._followers = {one.start: other for one, other in pairwise([*self.behind, *self.ahead])}
+        self.previous = self.behind[-1] if self.behind else None
+        if self.token.start < failure:
+            self.state = draft.before(self.token.start)[1]
+            self.stack = states.stack(words, self.state)
+        self.expected = states.expected(words, self.state)
+        self.open_blocks = self._still_open(words.openers, words.closers)
+        self.statement = self._statement()
+        self.first = self.statement[0] if self.statement else self.token
+
+    def _tokens_around(self) -> tuple[list[Token], list[Token]]:
+        failure, size = self.failure, len(self.data)
+        statement = self.header_start(len(self.stack) - 1) if self.stack else failure
+        anchor = max(statement, failure - _BYTES_AROUND)
+        # Comments may lie between this statement and the one before.
+        for reach in (60, 1000, BLOCK_REACH):
+            start = self.draft.line_start(max(0, anchor - reach))
+            tokens = self.tokens_from(start, failure + _BYTES_AROUND)
+            behind = []
+            for token in tokens:
+                if token.end > failure:
+                    ahead = [token, *islice(tokens, _TOKENS_AHEAD - 1)]
+                    break
+                behind.append(token)
+            else:
+                ahead = []
+            if start == 0 or (behind and behind[0].start < anchor):
+                break
+        if failure < size and (not ahead or ahead[0].start > failure):
+            # The parser does not read this spot as a comment or a space, though it looks like one.
+            ahead.insert(0, Token("symbol", self.text(failure, failure + 1), failure, failure + 1))
+        elif ahead and ahead[0].end == failure + _BYTES_AROUND:
+            ahead[0] = next(self.tokens_from(ahead[0].start, size))
+        if len(ahead) < _TOKENS_AHEAD and failure + _BYTES_AROUND >= size:
+            ahead.append(Token("end", "", size, size, True))
+        return behind[-_TOKENS_BEHIND:], ahead
+
+    def _still_open(self, openers: Sequence[str], closers: Sequence[str]) -> list[int]:
+        """Places on the stack, outermost first."""
+        found = []
+        for index, entry in enumerate(self.stack):
+            if entry.symbol in openers:
+                found.append(index)
+            elif entry.symbol in closers and found:
+                found.pop()
+        return found
+
+    def _statement(self) -> list[Token]:
+        """The tokens of the failing statement that come before the failing one."""
+        if states.END in self.expected or (self.language.block_close in self.expected and self._in_block()):
+            return []
+        start = self.header_start(len(self.stack))
+        return [token for token in self.behind if token.start >= start]
+
+    def _in_block(self) -> bool:
+        return self.previous is not None and self.previous.text in self.words.boundaries
+
+    def header_start(self, index: int) -> int:
+        """Where the statement or clause starts that this place on the stack belongs to."""
+        start = self.stack[index].start if index < len(self.stack) else self.token.start
+        for entry in reversed(self.stack[max(0, index - 200) : index]):
+            is_list = entry.symbol in self.words.openers and self._follows_operator(entry.start)
+            if (entry.symbol in self.words.openers and not is_list) or _ITEMS.fullmatch(entry.symbol):
+                break
+            start = entry.start
+        return start
+
+    def _follows_operator(self, offset: int) -> bool:
+        return self.data[max(0, offset - 20) : offset].rstrip().endswith(b"=")
+
+    @cached_property
+    def open_brackets(self) -> list[states.Entry]:
+        return [self.stack[index] for index in self._still_open("([", ")]")]
+
+    @cached_property
+    def nearby(self) -> list[Token]:
+        """The tokens that the mistake may be in, up to the failing one."""
+        return [*(self.statement or self.behind[-1:]), self.token][-_TOKENS_BEHIND:]
+
+    @cached_property
+    def line_breaks(self) -> list[int]:
+        """The ends of those lines of the statement after which a new statement seems to start."""
+        tokens = [*self.statement, self.token]
+        depth = self.draft.depth(tokens[0].start)
+        return [
+            before.end
+            for before, token in pairwise(tokens)
+            if token.starts_line
+            and token.text not in (*self.words.openers, ")", "]")
+            and token.kind not in ("number", "string")
+            and (token.kind == "end" or self.draft.depth(token.start) <= depth)
+        ]
+
+    def tokens_from(self, start: int, end: int) -> Iterator[Token]:
+        starts_line = not self.data[self.draft.line_start(start) : start].strip()
+        return tokenize(self.words, self.data, start, min(end, len(self.data)), starts_line)
+
+    def following(self, token: Token) -> Token | None:
+        return self._followers.get(token.start)
+
+    def ends_line(self, token: Token) -> bool:
+        following = self.following(token)
+        return following is None or following.starts_line
+
+    def expected_before(self, token: Token) -> frozenset[str]:
+        if token is self.token:
+            return self.expected
+        return states.expected(self.words, self.draft.before(token.start)[1])
+
+    def text(self, start: int, end: int) -> str:
+        return to_str(self.data[start:end])
+
+    def edit(self, start: int, end: int, text: str) -> Edit:
+        """An edit, with the spaces that keep a word from joining its neighbours."""
+        left, right = self.data[max(0, start - 1) : start], self.data[end : end + 1]
+        if not text:
+            return Edit(start, end, " " if is_wordy(left) and is_wordy(right) else "")
+        if is_wordy(left) and is_wordy(to_bytes(text)[:1]):
+            text = " " + text
+        return Edit(start, end, text + " " if is_wordy(right) and is_wordy(to_bytes(text)[-1:]) else text)
+
+    def replacing(self, cost: float, token: Token, text: str, said: Message) -> Candidate:
+        title = titled("replace", text) if text else titled("remove", token.text)
+        return Candidate(
+            cost, (self.edit(token.start, token.end, text),), said, (token.start, token.end), None, title
+        )

@@ -1,0 +1,1 @@
+"""Text as it is stored and edited. Every offset is a byte offset into UTF-8."""

@@ -1,0 +1,140 @@
+"""A bare editor at the other end of a real pipe, for tests that need exact control of the bytes."""
+
+import json
+import os
+import queue
+import subprocess
+import sys
+import threading
+
+PATIENCE_SECONDS = 60
+COMMAND = (sys.executable, "-m", "lotus_ls", "--stdio")
+ENVIRONMENT = {**os.environ, "LANGUAGE": "en"}
+
+
+class RefusedError(Exception):
+    def __init__(self, error):
+        super().__init__(error["message"])
+        self.code = error["code"]
+
+
+def at(line, character):
+    return {"line": line, "character": character}
+
+
+def between(line, character, end_line, end_character):
+    return {"start": at(line, character), "end": at(end_line, end_character)}
+
+
+def notification(method, params):
+    return {"jsonrpc": "2.0", "method": method, "params": params}
+
+
+def change(uri, version, text, stretch=None):
+    changes = [{"text": text, **({"range": stretch} if stretch else {})}]
+    document = {"uri": uri, "version": version}
+    return notification("textDocument/didChange", {"textDocument": document, "contentChanges": changes})
+
+
+class Editor:
+    """`heard` holds the server's notifications and requests. `settings` answers its questions."""
+
+    def __init__(self, *flags, command=COMMAND, **options):
+        self.process = subprocess.Popen(
+            [*command, *flags], stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=ENVIRONMENT, **options
+        )
+        self.heard, self.settings = [], None
+        self._answers, self._incoming, self._count = {}, queue.SimpleQueue(), 0
+        threading.Thread(target=self._read, daemon=True).start()
+
+    def __enter__(self):
+        return self
+
+    def __exit__(self, *_):
+        self.process.stdin.close()
+        try:
+            self.process.wait(PATIENCE_SECONDS)
+        finally:
+            self.process.kill()
+
+    def _read(self):
+        with self.process.stdout as stream:
+            while (header := stream.readline()).startswith(b"Content-Length: "):
+                while stream.readline().strip():
+                    pass
+                self._incoming.put(json.loads(stream.read(int(header.split()[1]))))
+        self._incoming.put({"broken": header})
+
+    def send(self, *messages):
+        bodies = [json.dumps(each).encode() for each in messages]
+        self.process.stdin.write(
+            b"".join(b"Content-Length: %d\r\n\r\n%b" % (len(each), each) for each in bodies)
+        )
+        self.process.stdin.flush()
+
+    def notify(self, method, params):
+        self.send(notification(method, params))
+
+    def question(self, method, params):
+        self._count += 1
+        return {**notification(method, params), "id": self._count}
+
+    def receive(self):
+        message = self._incoming.get(timeout=PATIENCE_SECONDS)
+        assert "broken" not in message, message
+        if "method" not in message:
+            self._answers[message["id"]] = message
+            return
+        self.heard.append(message)
+        if "id" in message:
+            result = [self.settings] if message["method"] == "workspace/configuration" else None
+            self.send({"jsonrpc": "2.0", "id": message["id"], "result": result})
+
+    def has_answered(self, question):
+        return question["id"] in self._answers
+
+    def answer(self, question):
+        while question["id"] not in self._answers:
+            self.receive()
+        answer = self._answers.pop(question["id"])
+        if "error" in answer:
+            raise RefusedError(answer["error"])
+        return answer["result"]
+
+    def request(self, method, params=None):
+        question = self.question(method, params)
+        self.send(question)
+        return self.answer(question)
+
+    def start(self, capabilities=None, **params):
+        self.offered = self.request("initialize", {"capabilities": capabilities or {}, **params})[
+            "capabilities"
+        ]
+        self.notify("initialized", {})
+        return self
+
+    def open(self, uri, text, language="plaintext"):
+        document = {"uri": uri, "languageId": language, "version": 0, "text": text}
+        self.notify("textDocument/didOpen", {"textDocument": document})
+        return uri
+
+    def ask(self, feature, uri, **params):
+        return self.request(f"textDocument/{feature}", {"textDocument": {"uri": uri}, **params})
+
+    def command(self, name, *arguments):
+        return self.request("workspace/executeCommand", {"command": name, "arguments": arguments})
+
+    def told(self, method):
+        """The parameters of all such messages, up to the server's having dealt with everything sent."""
+        # Twice, as the server may have asked something that was answered only during the first wait.
+        for _ in range(2):
+            self.ask("hover", "untitled:none", position=at(0, 0))
+        return [each.get("params") for each in self.heard if each["method"] == method]
+
+    def diagnostics(self, uri):
+        return [each for each in self.told("textDocument/publishDiagnostics") if each["uri"] == uri][-1][
+            "diagnostics"
+        ]
+
+    def codes(self, uri):
+        return [each["code"] for each in self.diagnostics(uri)]

@@ -1,0 +1,88 @@
+"""Runs the syntax-error pass on small or damaged programs, and checks its contract on the way."""
+
+import codecs
+import re
+from functools import cache
+from itertools import pairwise
+from pathlib import Path
+
+import tree_sitter
+
+from lotus_lang.languages import all_languages, by_extension
+from lotus_lang.parsing.patches import PatchedText
+from lotus_lang.parsing.recovery.habits import vocabulary
+from lotus_lang.parsing.repair import ACCEPTED, recognize, repair
+
+PROGRAMS = sorted((Path(__file__).parent.parent / "parsing" / "programs").iterdir())
+_ODDITIES = [
+    *(each.encode() for each in "“”\xa0–'\"\\\0\r\f\ufeff$é€😋@_"),
+    *(b"//", b"/*", b"*/", b"++", b"--", b"+=", b"\xff", b"\xe2\x80", b"\xed\xa0\x80"),
+]
+_HEADERS = {
+    "isengard": "Funct Int Main() Begin",
+    "fiattipo": "Funcao Inteiro Principal() Inicio",
+    "yail": "main() bool {",
+}
+
+
+def within(language, code, newline="\n"):
+    """Statements as a file: in the entry point, if the language needs one and `^` does not lead."""
+    if language in _HEADERS and not code.startswith("^"):
+        body = code.replace("\n", "\n    ")
+        code = f"{_HEADERS[language]}\n    {body}\n{all_languages()[language].block_close}"
+    return (code.removeprefix("^") + "\n").replace("\n", newline).encode()
+
+
+def repaired(language_id, source, dialect="spec"):
+    language = all_languages()[language_id]
+    result = repair(language, dialect, source)
+    assert all(first.start <= first.end <= second.start for first, second in pairwise(result.patches))
+    assert all(0 <= each.start <= each.end <= len(source) for each in (*result.patches, *result.diagnostics))
+    patched = PatchedText(source, result.patches).data
+    assert not tree_sitter.Parser(language.grammar).parse(patched).root_node.has_error, source[:2000]
+    return result
+
+
+def fixed(source, fix):
+    for start, end, text in reversed(fix.edits):
+        source = source[:start] + text.encode() + source[end:]
+    return source
+
+
+def garbled(rng):
+    """A language's id, and a program with random damage or a random string of tokens."""
+    path = rng.choice(PROGRAMS)
+    language = by_extension(str(path)).id if rng.random() < 0.85 else rng.choice(sorted(all_languages()))
+    pieces = list(_pieces(path))
+    stock = [*_pieces(rng.choice(PROGRAMS)), *pieces, *_ODDITIES * 4]
+    if rng.random() < 0.2:
+        pieces = rng.choices(stock, k=rng.randrange(40))
+    for _ in range(rng.randrange(1, 6)):
+        at = rng.randrange(len(pieces) + 1)
+        pieces[at : at + rng.choice([0, 1, 1, 1, 3, 20, 1000])] = rng.choices(stock, k=rng.randrange(3))
+    return language, b"".join(pieces).replace(b"\n", rng.choice([b"\n", b"\n", b"\r\n", b"\r", b" "]))
+
+
+@cache
+def _pieces(path):
+    return tuple(re.findall(rb"\w+|\s+|.", path.read_bytes()))
+
+
+def check_agreement(language_id, source):
+    """The recogniser accepts what tree-sitter does, except a keyword used as a name. Gives its verdict."""
+    language = all_languages()[language_id]
+    root = tree_sitter.Parser(language.grammar).parse(source).root_node
+    is_accepted = recognize(language, source, [(0, b"")]) == ACCEPTED
+    if is_accepted:
+        assert not root.has_error, source
+    elif not root.has_error and not source.startswith(codecs.BOM_UTF8):
+        names = {leaf.text.decode() for leaf in leaves(root) if leaf.type.endswith("identifier")}
+        assert names & vocabulary(language).reserved, source
+    return is_accepted
+
+
+def leaves(node):
+    if node.child_count == 0:
+        yield node
+    for child in node.children:
+        yield from leaves(child)

@@ -1,0 +1,37 @@
+"""Checks and runs small programs in this process."""
+
+from typing import NamedTuple
+
+from lotus_lang.analysis.document import analyse
+from lotus_lang.diagnostics.catalogue import render
+from lotus_lang.languages import all_languages
+from lotus_lang.runtime.execution import compile_program, execute
+from lotus_lang.runtime.failure import Failure
+from lotus_lang.source.lines import lines_of
+from lotus_lang.values.console import Console
+
+
+class Outcome(NamedTuple):
+    stdout: str
+    failure: Failure | None
+    notes: list[str]
+
+
+def analysed(language_id, source, dialect="spec"):
+    return analyse(all_languages()[language_id], dialect, source.encode())
+
+
+def problems(language_id, source, dialect="spec"):
+    """Each diagnostic as its code and the text that it marks."""
+    analysis = analysed(language_id, source, dialect)
+    return [(each.code, analysis.text.slice(each.start, each.end)) for each in analysis.diagnostics]
+
+
+def run(language_id, source, stdin="", dialect="spec"):
+    analysis = analysed(language_id, source, dialect)
+    assert [render(each.message) for each in analysis.blockers({})] == []
+    written, notes = [], []
+    program = compile_program(analysis)
+    console = Console(lines_of(stdin), written.append, lambda remark: notes.append(render(remark)))
+    failure = program if isinstance(program, Failure) else execute(program, console)
+    return Outcome("".join(written), failure, notes)
