@@ -1,0 +1,64 @@
+"""The pieces from which languages make their printing and reading built-ins."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from lotus_lang.analysis import typed
+from lotus_lang.analysis.expressions import ExpressionChecker
+from lotus_lang.analysis.operations import Operation
+from lotus_lang.analysis.rules import Builtin, Rules
+from lotus_lang.analysis.types import STRING, UNKNOWN, VOID, Type
+from lotus_lang.diagnostics.model import message
+from lotus_lang.syntax import nodes
+from lotus_lang.values.console import Console
+
+WRITE = Operation("console.write(a)", VOID, is_pure=False)
+# What other languages call these, in lower case.
+PRINTS = ("print", "printf", "write", "output", "cout", "escreva")
+PRINTS_LINE = ("println", "writeln", "puts", "outputln", "imprimir", "dspl", "escreval")
+READS = ("input", "scan", "scanf", "scanln", "read", "readln", "entrada", "leia")
+
+
+def write(
+    call: nodes.Call, pieces: Sequence[typed.Expression], between: str = "", end: str = ""
+) -> typed.Statement:
+    parts: list[typed.Expression] = []
+    for piece in pieces:
+        if parts and between:
+            parts.append(typed.Constant(call.start, call.end, STRING, between))
+        parts.append(piece)
+    if end:
+        parts.append(typed.Constant(call.start, call.end, STRING, end))
+    text = typed.Build(call.start, call.end, STRING, tuple(parts))
+    return typed.Evaluate(call.start, call.end, typed.Apply(call.start, call.end, VOID, WRITE, (text,)))
+
+
+def printing(parameter: str, elsewhere: tuple[str, ...] = (), between: str = "", end: str = "") -> Builtin:
+    def check(checker: ExpressionChecker, call: nodes.Call) -> typed.Statement:
+        return write(
+            call, [checker.as_text(checker.expression(each)) for each in call.arguments], between, end
+        )
+
+    return Builtin((parameter,), as_statement=check, elsewhere=elsewhere)
+
+
+def reading(
+    reader: Callable[[Rules, Type], Callable[[Console], Any]], elsewhere: tuple[str, ...] = ()
+) -> Builtin:
+    """A built-in that reads into each of its arguments. `reader` gives the function for one type."""
+
+    def check(checker: ExpressionChecker, call: nodes.Call) -> typed.Statement:
+        steps = []
+        for argument in call.arguments:
+            target = checker.target(argument)
+            held = target.type
+            if held.is_container:
+                checker.report(
+                    "type-mismatch", argument, message("types.unreadable", name=checker.text(argument))
+                )
+            elif held is not UNKNOWN:
+                read = Operation("f(console)", held, f=reader(checker.rules, held), is_pure=False)
+                steps.append(typed.Assign(*target[:2], target, typed.Apply(*target[:2], held, read, ())))
+        return typed.Sequence(call.start, call.end, tuple(steps))
+
+    return Builtin(("variable…",), as_statement=check, fewest=1, elsewhere=elsewhere, reads_into=True)

@@ -1,0 +1,113 @@
+"""Finds the operation for some operand types, building one that decides at run time where needed."""
+
+from collections.abc import Callable
+from functools import cache
+from itertools import product
+from typing import Any
+
+from lotus_lang.analysis.arithmetic import same
+from lotus_lang.analysis.operations import Operation, as_function
+from lotus_lang.analysis.rules import Rules
+from lotus_lang.analysis.types import PYTHON_TYPES, Type, any_of
+from lotus_lang.diagnostics.model import Message, message
+from lotus_lang.values.faults import Fault
+
+_PYTHON = {held: python for python, held in PYTHON_TYPES.items()}
+_SYMBOLS = {"negate": "-"}
+
+
+@cache
+def operator_for(rules: Rules, operator: str, *operands: Type) -> Operation | None:
+    def choose(*types: Type) -> Operation | None:
+        return rules.unary(operator, types[0]) if len(types) == 1 else rules.binary(operator, *types)
+
+    return _resolve(
+        rules, operands, choose, lambda *types: misuse(rules, _SYMBOLS.get(operator, operator), types)
+    )
+
+
+@cache
+def conversion_for(rules: Rules, source: Type, target: Type) -> Operation | None:
+    def choose(option: Type) -> Operation | None:
+        return same(target) if option == target else rules.conversion(option, target)
+
+    return _resolve(rules, (source,), choose, lambda option: misfit(rules, option, target))
+
+
+@cache
+def show_for(rules: Rules, shown: Type) -> Operation | None:
+    return _resolve(rules, (shown,), rules.show, lambda option: unprintable(rules, option))
+
+
+def misuse(rules: Rules, operator: str, operands: tuple[Type, ...]) -> Message:
+    names = [rules.type_name(each) for each in operands]
+    if len(names) == 1:
+        return message("types.unary", operator=operator, operand=names[0])
+    return message("types.binary", operator=operator, left=names[0], right=names[1])
+
+
+def misfit(rules: Rules, found: Type, wanted: Type) -> Message:
+    if wanted.kind == "bool" and wanted not in rules.TYPES.values():
+        return message("types.condition", found=rules.type_name(found))
+    return message("types.expected", found=rules.type_name(found), wanted=rules.type_name(wanted))
+
+
+def unprintable(rules: Rules, shown: Type) -> Message:
+    return message("types.unprintable", type=rules.type_name(shown))
+
+
+def with_conversions(rules: Rules, operation: Operation, operands: tuple[Type, ...]) -> Callable[..., Any]:
+    """The operation as a function of operands that are not yet converted."""
+    apply = as_function(operation)
+    if operation.operands in ((), operands) and not operation.prepare:
+        return apply
+    pairs = zip(operands, operation.operands, strict=False)
+    steps = operation.prepare or [conversion_for(rules, *pair) for pair in pairs]
+    first, *others = [as_function(step or same(operation.result)) for step in steps]
+    if not others:
+        return lambda a: apply(first(a))
+    second = others[0]
+    return lambda a, b: apply(first(a), second(b))
+
+
+class _Table(dict[Any, Callable[..., Any]]):
+    explain: Callable[..., Message]
+
+    def __missing__(self, key: Any) -> Callable[..., Any]:
+        types = key if isinstance(key, tuple) else (key,)
+        raise Fault("type-mismatch", self.explain(*(PYTHON_TYPES[each] for each in types)))
+
+
+def _resolve(
+    rules: Rules,
+    operands: tuple[Type, ...],
+    choose: Callable[..., Operation | None],
+    explain: Callable[..., Message],
+) -> Operation | None:
+    if all(each.kind != "dynamic" for each in operands):
+        return choose(*operands)
+    cases = {types: choose(*types) for types in product(*(each.options for each in operands))}
+    legal = {types: operation for types, operation in cases.items() if operation}
+    if not legal:
+        return None
+    first = next(iter(legal.values()))
+    result = any_of(each.result for each in legal.values())
+    if all(each and each.template == "a" and not each.operands for each in cases.values()):
+        return same(result)
+    # Logic converts each side by itself, and must not evaluate the second early.
+    if first.template in ("a and b", "a or b"):
+        return first
+
+    table = _Table()
+    table.explain = explain
+    for types, operation in legal.items():
+        key = tuple(_PYTHON[each] for each in types)
+        table[key if len(key) > 1 else key[0]] = with_conversions(rules, operation, types)
+    shared = all(each.meaning == first.meaning for each in legal.values())
+    return Operation(
+        "f(type(a))(a)" if len(operands) == 1 else "f((type(a), type(b)))(a, b)",
+        result,
+        meaning=first.meaning if shared else "operator.dynamic",
+        f=table.__getitem__,
+        is_pure=all(each.is_pure for each in legal.values()),
+    )

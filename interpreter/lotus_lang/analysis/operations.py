@@ -1,0 +1,70 @@
+"""What an operator, conversion or built-in does, in a form that can be both compiled and called."""
+
+from collections.abc import Callable
+from functools import cache
+from typing import Any, Literal, NamedTuple
+
+from lotus_lang import limits
+from lotus_lang.analysis.types import Type
+from lotus_lang.diagnostics.model import Message
+from lotus_lang.values import faults, numbers
+
+# What is done to a raw result: wrap to 32 bits, round to 32 bits, or hold it to a limit.
+Bound = Literal["wrap", "single", "digits", "length"]
+# Stands, among operand values, for one that is not known before running.
+VARYING: Any = object()
+
+
+class Operation(NamedTuple):
+    """`template` is a Python expression in the operands `a`, `b` and `c`, `f` and `console`.
+
+    One that uses an operand twice must first evaluate all of them, in order.
+    """
+
+    template: str
+    result: Type
+    # What the operands are converted to first. Empty: they are taken as they are.
+    operands: tuple[Type, ...] = ()
+    # A catalogue entry. A conversion without one is not shown to the user.
+    meaning: str = ""
+    f: Callable[..., Any] | None = None
+    bound: Bound | None = None
+    # A cheaper template, for where only the result's truth matters.
+    test: str | None = None
+    # False if it reads, writes, changes an operand, or may take long: then it waits for the run.
+    is_pure: bool = True
+    is_lossy: bool = False
+    # Instead of `operands`: conversions that only this operation makes.
+    prepare: tuple["Operation | None", ...] = ()
+    # Given the operand values, gives a better operation for them or raises the Fault that is certain.
+    refine: Callable[..., "Operation | None"] | None = None
+    # Given the operand values, gives a `dialect-difference` to report.
+    caution: Callable[..., Message | None] | None = None
+
+
+def short_enough(text: str) -> str:
+    if len(text) > limits.STRING_LENGTH:
+        raise faults.string_too_long()
+    return text
+
+
+BOUNDS: dict[Bound, Callable[[Any], Any]] = {
+    "wrap": numbers.wrap,
+    "single": numbers.single,
+    "digits": numbers.bounded,
+    "length": short_enough,
+}
+
+
+def as_function(operation: Operation) -> Callable[..., Any]:
+    """For operands that are already converted."""
+    return _function(operation.template, operation.f, operation.bound)
+
+
+@cache
+def _function(template: str, f: Callable[..., Any] | None, bound: Bound | None) -> Callable[..., Any]:
+    # Templates are this project's own text; nothing of a user's program is in them.
+    body = f"bound({template})" if bound else template
+    names = {"f": f, "bound": bound and BOUNDS[bound]}
+    function: Callable[..., Any] = eval(f"lambda a=None, b=None, c=None: {body}", names)
+    return function

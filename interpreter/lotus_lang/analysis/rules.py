@@ -1,0 +1,141 @@
+"""The table of rules that a language fills in. Its `rules` module exports what makes one as `RULES`."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import cache, cached_property
+from typing import TYPE_CHECKING, Any, ClassVar, Literal, NamedTuple
+
+from lotus_lang.analysis.linking import Linker
+from lotus_lang.analysis.naming import Naming
+from lotus_lang.analysis.operations import Operation
+from lotus_lang.analysis.symbols import Symbol
+from lotus_lang.analysis.types import BOOL, FLOAT, INT, SCALARS, STRING, Type
+from lotus_lang.syntax.language import Language
+from lotus_lang.values.numbers import INT_MAX, INT_MIN
+
+if TYPE_CHECKING:
+    from lotus_lang.analysis import typed
+    from lotus_lang.analysis.expressions import ExpressionChecker
+    from lotus_lang.analysis.scopes import Scopes
+    from lotus_lang.diagnostics.model import Diagnostic
+    from lotus_lang.syntax import nodes
+
+
+class Builtin(NamedTuple):
+    """Where a built-in may stand depends on which of its three checks it has."""
+
+    # As signature help shows them. A last one that ends in `…` takes any number of arguments.
+    parameters: tuple[str, ...]
+    as_statement: Callable[[ExpressionChecker, nodes.Call], typed.Statement] | None = None
+    as_value: Callable[[ExpressionChecker, nodes.Call], typed.Expression] | None = None
+    # As the whole right side of an assignment. It is given the target's present value and its text.
+    as_filler: Callable[[ExpressionChecker, nodes.Call, typed.Expression, str], typed.Expression] | None = (
+        None
+    )
+    result: Type | None = None
+    # The fewest arguments, where the last parameter repeats.
+    fewest: int = 0
+    # What other languages call it.
+    elsewhere: tuple[str, ...] = ()
+    # Whether it reads input into its arguments.
+    reads_into: bool = False
+
+
+class EntryPoint(NamedTuple):
+    name: str
+    is_required: bool = True
+    comes_last: bool = False
+    result: Type | None = None
+
+
+class Rules:
+    TYPES: ClassVar[Mapping[str, Type]] = {}
+    DEFAULTS: ClassVar[Mapping[Type, Any]] = {INT: 0, FLOAT: 0.0, BOOL: False, STRING: ""}
+    NAMING: ClassVar[Naming] = Naming()
+    BUILTINS: ClassVar[Mapping[str, Builtin]] = {}
+    ENTRY_POINT: ClassVar[EntryPoint | None] = None
+    INTEGERS: ClassVar[range | None] = range(INT_MIN, INT_MAX + 1)
+
+    # Where a declaration holds. In a `flat` language every variable is global and may be declared again.
+    SCOPE: ClassVar[Literal["block", "function", "flat"]] = "block"
+    # Top-level node types in the order that they must come in, with their keywords.
+    SECTIONS: ClassVar[Mapping[str, str]] = {}
+    # Whether a function's bare name holds its result.
+    HAS_RESULT_VARIABLE: ClassVar[bool] = False
+    # Whether scalar parameters are copied back to their arguments.
+    WRITES_BACK: ClassVar[bool] = False
+    # Whether arrays are values, which are copied and change length, or fixed and passed by reference.
+    COPIES_ARRAYS: ClassVar[bool] = False
+    # Whether `f(array[n])` passes the whole array to an array parameter.
+    PASSES_SIZED_ARRAYS: ClassVar[bool] = False
+    # Whether reading a variable that was never given a value is an error, not its default.
+    STARTS_UNSET: ClassVar[bool] = False
+    COUNTERS: ClassVar[tuple[Type, ...]] = (INT,)
+
+    def __init__(self, language: Language, dialect: str) -> None:
+        self.language = language
+        self.dialect = dialect
+        # A counted loop runs while `counter < limit` or `<=`; with "toward", a falling one while `>=`.
+        self.counts: Literal["<", "<=", "toward"] = "<"
+
+    @cached_property
+    def reserved(self) -> frozenset[str]:
+        language = self.language
+        return frozenset((*language.keywords, *language.type_names, *language.literals, *self.BUILTINS))
+
+    @cached_property
+    def not_names(self) -> frozenset[str]:
+        """The reserved words, and any second spellings of keywords."""
+        return self.reserved
+
+    def type_name(self, named: Type) -> str:
+        if named.kind == "array":
+            return self.type_name(named.element) + "[]"
+        if named.kind == "dynamic":
+            return " | ".join(self.type_name(option) for option in named.members)
+        spellings = (name for name, each in self.TYPES.items() if each is named)
+        return named.name or next(spellings, "?" if named.kind == "unknown" else named.kind)
+
+    def literal(self, kind: str, value: Any) -> tuple[Type, Any]:
+        return SCALARS[kind], value
+
+    def conversion(self, source: Type, target: Type) -> Operation | None:
+        """The implicit conversion between two different scalar types, if it is legal."""
+        return None
+
+    def unary(self, operator: str, operand: Type) -> Operation | None:
+        raise NotImplementedError
+
+    def binary(self, operator: str, left: Type, right: Type) -> Operation | None:
+        raise NotImplementedError
+
+    def show(self, shown: Type) -> Operation | None:
+        """How a value prints."""
+        raise NotImplementedError
+
+    def warns_of_missing_return(self, function: Symbol) -> bool:
+        return False
+
+    def advise(
+        self, checker: Scopes, problem: Diagnostic, values: Sequence[typed.Expression], goal: Type | str
+    ) -> Diagnostic:
+        """May add a hint and fixes to a `type-mismatch`. `goal` is a type, an operator or `print`."""
+        return problem
+
+    def hoist(self, item: tuple[nodes.TopLevel, ...]) -> tuple[Any, ...]:
+        """What the rest of the file may know of an item before it is reached. Holds no positions."""
+        return ()
+
+    def linker(self) -> Linker:
+        return Linker()
+
+    def for_debugging(self) -> Rules:
+        """Rules that still hold when a debugger may put any legal value in any variable."""
+        return self
+
+
+@cache
+def rules_of(language: Language, dialect: str) -> Rules:
+    rules: Rules = language.part("rules").RULES(language, dialect)
+    return rules

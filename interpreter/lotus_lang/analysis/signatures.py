@@ -1,0 +1,34 @@
+"""The symbols of definitions, from their text alone, so that they can be known ahead."""
+
+from lotus_lang.analysis.rules import Rules
+from lotus_lang.analysis.symbols import Kind, Symbol, function_key, struct_key
+from lotus_lang.analysis.types import UNKNOWN, VOID, Type, array_of
+from lotus_lang.syntax import nodes
+
+
+def written_type(rules: Rules, name: nodes.Name | None) -> Type:
+    if name is None:
+        return Type("dynamic")
+    return rules.TYPES.get(name.text) or (Type("struct", name.text) if name.text else UNKNOWN)
+
+
+def declared_symbols(rules: Rules, node: nodes.Declaration, kind: Kind, owner: str = "") -> list[Symbol]:
+    base = written_type(rules, node.type)
+    base = UNKNOWN if base is VOID else base
+    return [
+        Symbol(owner + name.text, name.text, kind, array_of(base) if is_array else base, kind != "parameter")
+        for _, _, name, is_array, _, _ in node.declarators
+    ]
+
+
+def function_symbol(rules: Rules, node: nodes.Function) -> Symbol:
+    name = node.name.text
+    parameters = [each for listed in node.parameters for each in declared_symbols(rules, listed, "parameter")]
+    result = written_type(rules, node.result) if node.result else VOID
+    return Symbol(function_key(name), name, "function", result, True, tuple(parameters))
+
+
+def struct_symbol(rules: Rules, node: nodes.Struct) -> Symbol:
+    name = node.name.text
+    fields = [each for listed in node.fields for each in declared_symbols(rules, listed, "field", name + ".")]
+    return Symbol(struct_key(name), name, "struct", Type("struct", name), True, tuple(fields))

@@ -1,0 +1,112 @@
+"""Explains a name that means nothing, and finds the one that was probably meant."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import islice
+from operator import attrgetter
+from typing import TYPE_CHECKING
+
+from lotus_lang.analysis.dependencies import having
+from lotus_lang.analysis.facts import Unresolved, Wanted
+from lotus_lang.analysis.symbols import HOISTED, Kind, function_key, struct_key
+from lotus_lang.diagnostics.model import Diagnostic, Label, message, replacement
+from lotus_lang.diagnostics.spelling import closest
+
+if TYPE_CHECKING:
+    from lotus_lang.analysis.document import Analysis
+
+# In a huge file only this many of the nearest globals are compared, to keep up with typing.
+_NEAREST = 200
+_WANTED: dict[Kind, Wanted] = {"function": "function", "struct": "type"}
+_LITERALS = (
+    ("true", "verdade", "verdadeiro"),
+    ("false", "mentira", "falso"),
+    ("null", "nada", "nulo", "none", "nil"),
+)
+
+
+class Suggestions:
+    def __init__(self, analysis: Analysis) -> None:
+        self._analysis = analysis
+        self._rules = analysis.rules
+
+    def explain(self, index: int, unresolved: Unresolved) -> tuple[Diagnostic, str]:
+        """The diagnostic, and the name that was meant if one is likely."""
+        (start, end, name), wanted = unresolved.name, unresolved.wanted
+        if wanted != "field" and (later := self._declaration(index, name, wanted)):
+            key = "names.declared-later" if later.start > start else "names.out-of-scope"
+            return Diagnostic("undefined-name", start, end, message(key, name=name), related=(later,)), name
+        if name in self._rules.reserved and wanted == "variable":
+            is_builtin = name in self._rules.BUILTINS
+            text = message("types.function-as-value" if is_builtin else "names.reserved", name=name)
+            return Diagnostic("reserved-word", start, end, text), name
+        text = message(f"names.undefined-{wanted}", name=name, owner=unresolved.owner)
+        meant = self._elsewhere(name, wanted) or closest(
+            name, dict.fromkeys(self._candidates(index, unresolved))
+        )
+        meant = meant or self._literal(name, wanted)
+        if meant is None:
+            fields = unresolved.candidates if wanted == "field" else ()
+            listed = message("names.fields", names=", ".join(fields)) if fields else None
+            return Diagnostic("undefined-name", start, end, text, hint=listed), name
+        hint = message(
+            "names.wrong-case" if meant.lower() == name.lower() else "names.did-you-mean", name=meant
+        )
+        fixes = (replacement(start, end, meant),)
+        return Diagnostic("undefined-name", start, end, text, hint=hint, fixes=fixes), meant
+
+    def _declaration(self, index: int, name: str, wanted: Wanted) -> Label | None:
+        """One that exists but cannot be seen from the use, with offsets from the item `index`."""
+        analysis = self._analysis
+        key = {"function": function_key(name), "type": struct_key(name)}.get(wanted, name)
+        homes = [index]
+        if key in analysis.environment:
+            homes.append(next(having(analysis.facts, "defines", {key})))
+        for home in homes:
+            shift = analysis.starts[home] - analysis.starts[index]
+            for start, end, symbol, role in analysis.facts[home].occurrences:
+                is_named = role == "declaration" and symbol.name == name and symbol.kind != "field"
+                if is_named and _WANTED.get(symbol.kind, "variable") == wanted:
+                    return Label(start + shift, end + shift, message("names.declared-here", name=name))
+        return None
+
+    def _elsewhere(self, name: str, wanted: Wanted) -> str | None:
+        builtins = self._rules.BUILTINS.items() if wanted == "function" else ()
+        return next((own for own, builtin in builtins if name.lower() in builtin.elsewhere), None)
+
+    def _literal(self, name: str, wanted: Wanted) -> str | None:
+        alike = next((each for each in _LITERALS if wanted == "variable" and name.lower() in each), ())
+        return next((own for own in self._rules.language.literals if own.lower() in alike), None)
+
+    def _candidates(self, index: int, unresolved: Unresolved) -> list[str]:
+        wanted, language = unresolved.wanted, self._rules.language
+        if wanted == "field":
+            return list(unresolved.candidates)
+        fixed = {
+            "variable": language.literals,
+            "function": (*self._rules.BUILTINS, *language.keywords),
+            "type": language.type_names,
+        }[wanted]
+        return [
+            *unresolved.candidates,
+            *self._before(index, wanted),
+            *self._hoisted(index, unresolved),
+            *fixed,
+        ]
+
+    def _before(self, index: int, wanted: Wanted) -> Iterator[str]:
+        nearest_first = map(attrgetter("defines"), reversed(self._analysis.facts[: index + 1]))
+        symbols = (
+            symbol for defines in islice(filter(None, nearest_first), _NEAREST) for symbol in defines.values()
+        )
+        return (symbol.name for symbol in symbols if _WANTED.get(symbol.kind, "variable") == wanted)
+
+    def _hoisted(self, index: int, unresolved: Unresolved) -> Iterator[str]:
+        """Names that can be used ahead of their declaration: from around this item, and from the top."""
+        analysis, reach = self._analysis, _NEAREST // 4
+        for item in analysis.items[max(0, index - reach) : index + reach] + analysis.items[:reach]:
+            for key in analysis.linker.keys(item.hoisted):
+                symbol = analysis.environment.get(HOISTED + key)
+                if symbol and _WANTED.get(symbol.kind, "variable") == unresolved.wanted:
+                    yield symbol.name

@@ -1,0 +1,1 @@
+"""Diagnostics as data, and the catalogues that put them into words."""

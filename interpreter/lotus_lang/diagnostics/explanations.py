@@ -1,0 +1,63 @@
+"""What each diagnostic code means, with examples.
+
+The words are the catalogue entries `explanation.<code>`, `<code>-meaning` and `<code>-why`. The examples
+are in `languages/<id>/examples.toml`, a table for each code that the language can give:
+
+- `wrong` and `right` are statements, which take the place of `…` in the file's `frame`;
+- `before` goes above both;
+- with `whole = true`, they are programs and need no frame;
+- `input` is a line that both read.
+"""
+
+import textwrap
+import tomllib
+from functools import cache
+from importlib import resources
+from typing import Any, NamedTuple
+
+from lotus_lang.diagnostics.model import Message, message
+from lotus_lang.languages import all_languages
+from lotus_lang.syntax.language import Language
+
+
+class Example(NamedTuple):
+    language: Language
+    wrong: str
+    right: str
+    input: str | None
+
+
+class Explanation(NamedTuple):
+    title: Message
+    meaning: Message
+    why: Message
+    examples: tuple[Example, ...]
+
+
+def explanation(code: str) -> Explanation:
+    examples = (examples_of(language_id).get(code) for language_id in all_languages())
+    return Explanation(
+        message(f"explanation.{code}"),
+        message(f"explanation.{code}-meaning"),
+        message("explain.why", reason=message(f"explanation.{code}-why")),
+        tuple(each for each in examples if each),
+    )
+
+
+@cache
+def examples_of(language_id: str) -> dict[str, Example]:
+    file = resources.files(f"lotus_lang.languages.{language_id}") / "examples.toml"
+    tables = tomllib.loads(file.read_text(encoding="utf-8"))
+    frame = tables.pop("frame", None)
+
+    def program(table: dict[str, Any], side: str) -> str:
+        text: str = table[side].rstrip()
+        if frame and not table.get("whole"):
+            text = frame.replace("…", textwrap.indent(text, "    ")).rstrip()
+        return f"{table.get('before', '').rstrip()}\n{text}\n".lstrip("\n")
+
+    language = all_languages()[language_id]
+    return {
+        code: Example(language, program(table, "wrong"), program(table, "right"), table.get("input"))
+        for code, table in tables.items()
+    }

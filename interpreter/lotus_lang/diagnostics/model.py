@@ -1,0 +1,64 @@
+"""A diagnostic is data: it becomes words only when a catalogue renders it."""
+
+from typing import Literal, NamedTuple
+
+Severity = Literal["error", "warning", "information", "hint"]
+SEVERITIES: tuple[Severity, ...] = ("error", "warning", "information", "hint")
+
+
+class Message(NamedTuple):
+    """A catalogue entry, `area.name`, with its arguments. An argument may be a message itself."""
+
+    key: str
+    arguments: tuple[tuple[str, object], ...] = ()
+
+
+def message(key: str, /, **arguments: object) -> Message:
+    return Message(key, tuple(arguments.items()))
+
+
+class Edit(NamedTuple):
+    start: int
+    end: int
+    text: str
+
+    def moved(self, by: int) -> "Edit":
+        return Edit(self.start + by, self.end + by, self.text)
+
+
+class Fix(NamedTuple):
+    title: Message
+    edits: tuple[Edit, ...] = ()
+    # Instead of edits: rename the symbol under the diagnostic, and every use of it.
+    rename_to: str | None = None
+
+
+def replacement(start: int, end: int, text: str) -> Fix:
+    return Fix(message("fix.replace", text=text), (Edit(start, end, text),))
+
+
+class Label(NamedTuple):
+    start: int
+    end: int
+    message: Message
+
+
+class Diagnostic(NamedTuple):
+    code: str
+    start: int
+    end: int
+    message: Message
+    severity: Severity = "error"
+    hint: Message | None = None
+    related: tuple[Label, ...] = ()
+    fixes: tuple[Fix, ...] = ()
+
+    def moved(self, by: int, severity: Severity | None = None) -> "Diagnostic":
+        code, start, end, text, own_severity, hint, related, fixes = self
+        if related:
+            related = tuple([Label(label.start + by, label.end + by, label.message) for label in related])
+        if fixes:
+            fixes = tuple(
+                [Fix(title, tuple([e.moved(by) for e in edits]), name) for title, edits, name in fixes]
+            )
+        return Diagnostic(code, start + by, end + by, text, severity or own_severity, hint, related, fixes)

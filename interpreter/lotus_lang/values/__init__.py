@@ -1,0 +1,1 @@
+"""What programs compute with. Running uses these functions, and analysis does on constants."""
