@@ -1,0 +1,107 @@
+from collections.abc import Sequence
+from typing import ClassVar
+
+from lotus_lang.analysis import arithmetic, typed
+from lotus_lang.analysis.arithmetic import ARITHMETIC, COMPARISONS, EQUALITY, NUMBERS
+from lotus_lang.analysis.operations import Bound, Operation
+from lotus_lang.analysis.rules import Rules
+from lotus_lang.analysis.scopes import Scopes
+from lotus_lang.analysis.types import BOOL, CHAR, FLOAT, INT, LETTER, NULL, STRING, Type
+from lotus_lang.diagnostics.model import Diagnostic, message, replacement
+
+TEXTS = (STRING, CHAR, LETTER, NULL)
+
+
+class WordedRules(Rules):
+    """A null string or character is Python's None."""
+
+    FLOAT_BOUND: ClassVar[Bound | None] = None
+    SHOW_FLOAT: ClassVar[Operation] = Operation("repr(a)", STRING)
+    NULLABLE: ClassVar[tuple[Type, ...]] = (STRING,)
+
+    def conversion(self, source: Type, target: Type) -> Operation | None:
+        fits = (source is NULL and target in self.NULLABLE) or (source is LETTER and target in (CHAR, STRING))
+        return arithmetic.same(target) if fits else None
+
+    def unary(self, operator: str, operand: Type) -> Operation | None:
+        if operator == "not":
+            return arithmetic.NOT if operand is BOOL else None
+        if operator == "size":
+            return Operation("len(a)", INT, meaning="operator.size") if operand.kind == "array" else None
+        return arithmetic.negation(operand, "wrap") if operand in NUMBERS else None
+
+    def binary(self, operator: str, left: Type, right: Type) -> Operation | None:
+        if operator == "join":
+            return self._join(left, right)
+        if operator in arithmetic.LOGIC:
+            return arithmetic.LOGIC[operator] if left is right is BOOL else None
+        if left in NUMBERS and right in NUMBERS:
+            return self.on_numbers(operator, left, right)
+        if operator in EQUALITY and left is right is BOOL:
+            return arithmetic.comparison(operator, BOOL)
+        if operator in COMPARISONS and any(
+            self._fits(left, each) and self._fits(right, each) for each in TEXTS
+        ):
+            return Operation(f"(a or '') {operator} (b or '')", BOOL, (), arithmetic.MEANINGS[operator])
+        return None
+
+    def _fits(self, source: Type, target: Type) -> bool:
+        return source is target or self.conversion(source, target) is not None
+
+    def on_numbers(self, operator: str, left: Type, right: Type) -> Operation | None:
+        if left is not right:
+            return None
+        if operator not in ARITHMETIC:
+            return arithmetic.comparison(operator, left)
+        if left is INT:
+            return arithmetic.on_integers(operator, "wrap")
+        return arithmetic.on_floats(operator, self.FLOAT_BOUND)
+
+    def _join(self, left: Type, right: Type) -> Operation | None:
+        if left not in TEXTS and right not in TEXTS:
+            return None
+        sides = [Operation("a or ''", STRING) if each in TEXTS else self.show(each) for each in (left, right)]
+        first, second = sides
+        if first is None or second is None:
+            return None
+        return arithmetic.CONCATENATE._replace(operands=(), prepare=(first, second))
+
+    def show(self, shown: Type) -> Operation | None:
+        true, false, null = self.language.literals
+        if shown in self.NULLABLE or shown is NULL:
+            return Operation(f"{null!r} if a is None else a", STRING)
+        if shown in TEXTS:
+            return arithmetic.same(STRING)
+        shows = {INT: arithmetic.SHOW_INT, FLOAT: self.SHOW_FLOAT, BOOL: arithmetic.show_bool(true, false)}
+        found = shows.get(shown)
+        return found and found._replace(meaning="conversion.to-text")
+
+    def advise(
+        self, checker: Scopes, problem: Diagnostic, values: Sequence[typed.Expression], goal: Type | str
+    ) -> Diagnostic:
+        types = {each.type for each in values} | ({goal} if isinstance(goal, Type) else set())
+        if goal == "+" and types & {*TEXTS} and self._join(values[0].type, values[1].type):
+            fixes = (replacement(problem.start, problem.end, "&"),)
+            return problem._replace(hint=message("types.join-with", operator="&"), fixes=fixes)
+        if goal == "join" and not any(each.is_container for each in types):
+            return problem._replace(hint=message("types.join-needs-text"))
+        if goal is BOOL and values[0].type in NUMBERS:
+            return problem._replace(hint=message("types.compare-it"))
+        if goal == "%" and self.binary("%", FLOAT, FLOAT) is None and FLOAT in types:
+            return problem._replace(hint=message("types.remainder-needs-whole", type=self.type_name(INT)))
+        if types not in ({INT, FLOAT}, {CHAR, STRING}):
+            return problem
+        hint = message("types.no-conversion", language=self.language.title)
+        for value in values:
+            if better := _respelt(checker.text(value[:2]), value):
+                return problem._replace(hint=hint, fixes=(replacement(value.start, value.end, better),))
+        return problem._replace(hint=hint)
+
+
+def _respelt(written: str, value: typed.Expression) -> str | None:
+    """The same literal in the other type."""
+    if value.type is INT and written.lstrip("~-").isdigit():
+        return written + ".0"
+    if not isinstance(value, typed.Constant) or len(written) != 3 or written[1] in "'\"":
+        return None
+    return {'""': f"'{written[1]}'", "''": f'"{written[1]}"'}.get(written[::2])

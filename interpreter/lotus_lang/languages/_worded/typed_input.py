@@ -1,0 +1,44 @@
+"""Reading a word that must be of one type."""
+
+import math
+import re
+from collections.abc import Callable
+from typing import Any
+
+from lotus_lang.analysis.rules import Rules
+from lotus_lang.analysis.types import BOOL, CHAR, FLOAT, INT, Type
+from lotus_lang.diagnostics.model import message
+from lotus_lang.values import faults
+from lotus_lang.values.console import NUMBER, Console, decimal_comma
+from lotus_lang.values.numbers import INT_MAX, INT_MIN
+
+
+def word_reader(rules: Rules, held: Type) -> Callable[[Console], Any]:
+    def read(console: Console) -> Any:
+        word = console.word()
+        if word is None:
+            raise faults.end_of_input()
+        value = _parse(rules, held, word)
+        if value is None:
+            true, false = rules.language.literals[:2]
+            hint = message(f"runtime.type-{held.kind}", true=true, false=false, low=INT_MIN, high=INT_MAX)
+            text = message("runtime.bad-input", typed=word[:60], type=rules.type_name(held))
+            raise faults.Fault(
+                "bad-input", text, (decimal_comma(word) if held in (INT, FLOAT) else None) or hint
+            )
+        return value
+
+    return read
+
+
+def _parse(rules: Rules, held: Type, word: str) -> Any:
+    if held is INT:
+        is_whole = re.fullmatch(r"[+-]?[0-9]{1,100}", word)
+        return int(word) if is_whole and INT_MIN <= int(word) <= INT_MAX else None
+    if held is FLOAT:
+        value = rules.literal("float", float(word))[1] if re.fullmatch(NUMBER, word) else math.inf
+        return value if math.isfinite(value) else None
+    if held is BOOL:
+        true, false = rules.language.literals[:2]
+        return {true: True, false: False}.get(word)
+    return None if held is CHAR and len(word) != 1 else word

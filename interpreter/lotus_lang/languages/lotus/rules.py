@@ -1,0 +1,53 @@
+from collections.abc import Callable, Mapping
+from typing import ClassVar
+
+from lotus_lang.analysis import arithmetic
+from lotus_lang.analysis.console_builtins import PRINTS, PRINTS_LINE, READS, printing, reading
+from lotus_lang.analysis.operations import Operation, as_function
+from lotus_lang.analysis.rules import Builtin, Rules, rules_of
+from lotus_lang.analysis.types import BOOL, FLOAT, INT, STRING, Type
+from lotus_lang.languages.lotus import differences, operators, scanning
+from lotus_lang.syntax.language import Language
+
+
+class LotusRules(Rules):
+    TYPES: ClassVar[Mapping[str, Type]] = {"int": INT, "double": FLOAT, "string": STRING, "bool": BOOL}
+    BUILTINS: ClassVar[Mapping[str, Builtin]] = {
+        "print": printing("text…", PRINTS),
+        "println": printing("text…", PRINTS_LINE, end="\n"),
+        "scan": reading(scanning.word_reader, READS),
+        "scanln": reading(scanning.line_reader),
+    }
+    SCOPE = "flat"
+
+    def __init__(self, language: Language, dialect: str) -> None:
+        super().__init__(language, dialect)
+        self._is_original = dialect == "original"
+
+    def conversion(self, source: Type, target: Type) -> Operation | None:
+        ours = operators.conversion(source, target, self._is_original)
+        theirs = operators.conversion(source, target, original=True)
+        if ours is None or theirs is None or ours is theirs:
+            return ours
+        return ours._replace(caution=differences.by_results(as_function(ours), as_function(theirs)))
+
+    def unary(self, operator: str, operand: Type) -> Operation | None:
+        return self._compared(operators.unary, operator, operand)
+
+    def binary(self, operator: str, left: Type, right: Type) -> Operation | None:
+        return self._compared(operators.binary, operator, left, right)
+
+    def _compared(self, choose: Callable[..., Operation], operator: str, *types: Type) -> Operation:
+        ours, theirs = choose(operator, *types, self._is_original), choose(operator, *types, True)
+        if self._is_original or ours == theirs:
+            return ours
+        original = rules_of(self.language, "original")
+        return ours._replace(
+            caution=differences.of_operator(operator, types, (self, ours), (original, theirs))
+        )
+
+    def show(self, shown: Type) -> Operation | None:
+        return arithmetic.same(STRING) if shown is STRING else self.conversion(shown, STRING)
+
+
+RULES = LotusRules

@@ -1,0 +1,98 @@
+"""Lotus's numbers and strings, which behave as Java's."""
+
+import math
+import re
+from functools import lru_cache
+
+from lotus_lang import limits
+from lotus_lang.diagnostics.model import message
+from lotus_lang.values import faults, numbers
+from lotus_lang.values.console import NUMBER
+from lotus_lang.values.numbers import INT_MAX, INT_MIN
+
+# Java's names for classes of characters, which Python's patterns lack.
+_CLASSES = {
+    **{"Alpha": "a-zA-Z", "Lower": "a-z", "Upper": "A-Z", "Digit": "0-9", "Alnum": "a-zA-Z0-9"},
+    **{"Punct": r"!-/:-@\[-`{-~", "Space": r"\s", "Blank": r" \t", "XDigit": "0-9a-fA-F"},
+}
+_JAVA_ONLY = r"\\Q(.*?)(?:\\E|$)|\\p\{(\w+)\}|\\.|\[|\]"
+
+
+def nearest_int(value: float) -> int:
+    if -2147483648.0 < value < 2147483647.0:
+        return int(value)
+    return 0 if math.isnan(value) else INT_MAX if value > 0 else INT_MIN
+
+
+def show_double(value: float) -> str:
+    if not math.isfinite(value):
+        return "NaN" if math.isnan(value) else "Infinity" if value > 0 else "-Infinity"
+    if value == 0 or 1e-3 <= abs(value) < 1e7:
+        return repr(value)
+    digits = repr(abs(value)).partition("e")[0].replace(".", "").strip("0")
+    # Where one digit would do, Java prints the nearest two: the smallest double is 4.9E-324.
+    nearest, _, exponent = f"{abs(value):.{max(len(digits) - 1, 1)}e}".partition("e")
+    mantissa = f"{digits[0]}.{digits[1:]}" if digits[1:] else nearest
+    return f"{'-' if value < 0 else ''}{mantissa}E{int(exponent)}"
+
+
+def whole_power(base: int, exponent: int) -> int | float:
+    if exponent < 0:
+        return numbers.power(base, exponent)
+    return numbers.wrap(pow(base, exponent, 2**32))
+
+
+def nearest_power(base: int, exponent: int) -> int:
+    return nearest_int(numbers.power(base, exponent))
+
+
+def number_in(text: str) -> float | None:
+    return float(text) if re.fullmatch(NUMBER, text.strip()) else None
+
+
+def number_or_length(text: str) -> float:
+    number = number_in(text)
+    return float(len(text)) if number is None else number
+
+
+def character_at(text: str, position: int) -> str:
+    if position < 0:
+        raise faults.out_of_range(position, None)
+    if not text:
+        raise faults.Fault("index-out-of-range", message("lotus.empty-string"))
+    return text[position % len(text)]
+
+
+def digit_or_text(character: str) -> int | str:
+    return int(character) if len(character) == 1 and character in "0123456789" else character
+
+
+def interleave(text: str, separator: str, at_the_ends: bool) -> str:
+    # Measured first: the result could be far larger than memory.
+    if len(text) + (len(text) - 1) * len(separator) > limits.STRING_LENGTH:
+        raise faults.string_too_long()
+    return text.replace("", separator) if at_the_ends else separator.join(text)
+
+
+def remove_matches(text: str, pattern: str, most: int) -> str:
+    return _compiled(pattern).sub("", text, count=most)
+
+
+@lru_cache(maxsize=64)
+def _compiled(pattern: str) -> re.Pattern[str]:
+    import warnings
+
+    in_class = False
+
+    def translate(found: re.Match[str]) -> str:
+        nonlocal in_class
+        in_class = {"[": True, "]": False}.get(found.group(), in_class)
+        if members := _CLASSES.get(found.group(2)):
+            return members if in_class else f"[{members}]"
+        return found.group() if found.group(1) is None else re.escape(found.group(1))
+
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            return re.compile(re.sub(_JAVA_ONLY, translate, pattern), re.ASCII)
+    except (re.error, OverflowError):
+        raise faults.Fault("bad-pattern", message("lotus.bad-pattern", pattern=pattern[:60])) from None

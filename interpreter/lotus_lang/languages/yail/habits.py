@@ -1,0 +1,105 @@
+"""What people write in YAIL out of habit from other languages."""
+
+import re
+
+from lotus_lang.parsing.recovery import common_habits as common
+from lotus_lang.parsing.recovery import habits
+from lotus_lang.parsing.recovery.common_habits import NAME, OPERAND, TYPE, VALUE
+from lotus_lang.parsing.recovery.habits import Context, Rewrite
+
+_DECLARATION = rf"{NAME} +{NAME} *(?:[,=\[]{VALUE})?;"
+_COMMAS = {
+    "read": 0,
+    "read_all": 0,
+    "read_string": 0,
+    "write_all": 0,
+    "write_string": 0,
+    "size": 0,
+    "square_root": 0,
+    "resize": 1,
+    "gen": 1,
+    "pow": 1,
+}
+# One of the values in a loop's header.
+_PART = r"(?:[^(),;{}<>\r\n]|\([^()\r\n]*\))+"
+_FIELD = rf"{NAME}\s+{NAME}(?: *\[[^\]]*\])?"
+
+
+def _loop(count: common.Count, _: Context) -> str:
+    return f"for ({count.name}, {count.start}, {count.limit_if(True)}, {count.step})"
+
+
+def _result(found: re.Match[str], context: Context) -> str | None:
+    return f"{context.function} = {found['value']};" if context.function else None
+
+
+def _fields(found: re.Match[str], _: Context) -> str:
+    return found[0].replace(",", ";") + ";" * (not found["ended"])
+
+
+HABITS = habits.Habits(
+    spellings={
+        **habits.OPERATORS,
+        "=": habits.ASSIGN,
+        "and": habits.AND,
+        "or": habits.OR,
+        "not": habits.NOT,
+        "if": habits.IF,
+        "else": habits.ELSE,
+        "while": habits.WHILE,
+        "for": habits.FOR,
+        "const": ("constant", "constants", "constantes"),
+        "structs": ("struct", "estruturas"),
+        "global": ("globals", "globais"),
+        "local": ("locals", "locais", "var"),
+        "int": habits.INTEGER,
+        "float": habits.REAL,
+        "bool": habits.BOOLEAN,
+    },
+    rewrites=(
+        *common.counting_loops(_loop, "while (_)"),
+        common.semicolons_in_loop("for"),
+        Rewrite(
+            rf"(?P<at>for) *\( *(?:(?P<type>{TYPE}) +)?(?P<name>{NAME}) *[=,]"
+            rf" *(?P<rest>{_PART},{_PART},{_PART})\)",
+            r"for (\g<name>, \g<rest>)",
+            "for-loop",
+            cost=2,
+            declares=True,
+        ),
+        Rewrite(rf"(?P<at>for) +({NAME} *(?:,{_PART}){{3}})(?<! )(?=\s*\{{)", r"for (\2)", "for-loop"),
+        *common.else_branches("if", "else", "if (_)"),
+        common.bare_conditions("if", "while", opener="{"),
+        common.no_else_if("if", "else"),
+        common.function_headers("{name}({parameters}) {type}", "main", "bool", "bool"),
+        common.SHARED_TYPE,
+        common.JAVA_ARRAY,
+        common.BARE_CALL,
+        Rewrite(rf"struct +({NAME}\s*\{{[^{{}}]*\}});?", r"structs { \1; }", "struct"),
+        Rewrite(r"(?P<at>for)( *\([^,;\r\n]+,[^,;\r\n]+,[^,;\r\n]+)\)(?=\s*\{)", r"for\2, 1)", "no-step"),
+        Rewrite(rf"({OPERAND}) *(?P<at>\^|\*\*) *(-?{OPERAND})", r"pow(\1, \3)", "no-operator"),
+        Rewrite("->", ".", "foreign"),
+        common.JUMPS,
+        common.IMPORTS,
+        common.REVERSED_UPDATE,
+        Rewrite(rf"(?P<at>(?i:return))\b *(?P<value>[^\s;=]{VALUE});", _result, "return", cost=1),
+        Rewrite(r"(?P<at>(?i:return)) *;", "", "no-statement", is_fix=False),
+        Rewrite(rf"(?P<at>(?P<sign>[-+])(?P=sign))({common.PLACE})", r"\3\g<at>", "reversed-operator"),
+        Rewrite(rf"{_FIELD}(?:\s*(?P<at>,)\s*{_FIELD})+(?=\s*(?:(?P<ended>;)|\}}))", _fields, "field-commas"),
+        Rewrite(
+            rf"(?P<at>local|global|const)\b:?((?:\s*{_DECLARATION})+)(?!\s*\}}\s*[^\s}}])",
+            r"\g<at> {\2 }",
+            "section-braces",
+            cost=1.4,
+        ),
+        # Copying from the specification's PDF loses the underscores.
+        Rewrite(r"(read|write|square) (all|string|root)(?= *\()", r"\1_\2", "lost-underscore", cost=0.8),
+        Rewrite(r"=( *)(?P<at>\[)([^\[\];]*)\]", r"=\1{\3}", "list-brackets"),
+    ),
+    declarers=(),
+    stand_in_header="if (_)",
+    stand_in_function="_() _",
+    sections=("global", "local"),
+    calls=("write", *_COMMAS),
+    commas_in=_COMMAS,
+)

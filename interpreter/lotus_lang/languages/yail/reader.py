@@ -1,0 +1,67 @@
+from tree_sitter import Node
+
+from lotus_lang.diagnostics.model import Diagnostic, Edit, Fix, message
+from lotus_lang.syntax import nodes
+from lotus_lang.syntax.expression_reader import field, parts
+from lotus_lang.syntax.reader import Reader
+
+
+class YailReader(Reader):
+    def unescape(self, content: str) -> str:
+        return content.replace('""', '"')
+
+    def item(self, node: Node) -> tuple[nodes.TopLevel, ...]:
+        if node.type == "structs_section":
+            return tuple([self._struct(each) for each in parts(node)])
+        if node.type == "function_definition":
+            self._body = field(node, "body")
+            return (self.function(node),)
+        is_constant = node.type == "const_section"
+        return tuple([self.read_declaration(each)._replace(is_constant=is_constant) for each in parts(node)])
+
+    def _struct(self, node: Node) -> nodes.Struct:
+        fields = tuple([self.read_declaration(each) for each in parts(field(node, "body"))])
+        return nodes.Struct(*self.span(node), self.read_identifier(field(node, "name")), fields)
+
+    def statements(self, children: list[Node]) -> tuple[nodes.Statement, ...]:
+        read: list[nodes.Statement] = []
+        for child in children:
+            if child.type != "local_section":
+                read.append(self.statement(child))
+                continue
+            read += [self.read_declaration(each) for each in parts(child)]
+            first = parts(self._body)[0]
+            start, end = self.span(child.children[0])
+            # A `local` that a patch supplied has been reported already.
+            if child != first and self.is_written(child.children[0]):
+                fixes = (self._move(child, first),)
+                self.diagnostics.append(
+                    Diagnostic("section-order", start, end, message("yail.local"), fixes=fixes)
+                )
+        return tuple(read)
+
+    def _move(self, section: Node, first: Node) -> Fix:
+        """To the top of the function, or into the section that is already there."""
+        if first.type == "local_section":
+            to = self.span(first.children[-1])[0]
+            text = " ".join(self.spelling(each) for each in parts(section))
+        else:
+            to, text = self.span(first)[0], self.spelling(section)
+        return Fix(
+            message("fix.move", name="local"), (Edit(to, to, text + " "), Edit(*self.span(section), ""))
+        )
+
+    def read_assignment(self, node: Node) -> nodes.Assignment:
+        read, operator = super().read_assignment(node), field(node, "operator")
+        if operator.type == "=":
+            return read
+        return read._replace(operator=nodes.Operator(*self.span(operator), operator.type[0]))
+
+    def read_update_statement(self, node: Node) -> nodes.Statement:
+        written = field(node, "operator")
+        operator = nodes.Operator(*self.span(written), written.type[0])
+        one = nodes.Literal(operator.end, operator.end, "int", 1)
+        return nodes.Assignment(*self.span(node), self.expression(field(node, "target")), one, operator)
+
+
+READER = YailReader

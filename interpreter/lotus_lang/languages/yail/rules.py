@@ -1,0 +1,102 @@
+from collections.abc import Mapping, Sequence
+from typing import Any, ClassVar
+
+from lotus_lang.analysis import arithmetic, signatures, typed
+from lotus_lang.analysis.naming import Naming
+from lotus_lang.analysis.operations import Operation
+from lotus_lang.analysis.rules import EntryPoint, Rules
+from lotus_lang.analysis.scopes import Scopes
+from lotus_lang.analysis.symbols import Symbol
+from lotus_lang.analysis.types import BOOL, FLOAT, INT, STRING, Type
+from lotus_lang.diagnostics.model import Diagnostic, Edit, Fix, message
+from lotus_lang.languages.yail import builtins, values
+from lotus_lang.syntax import nodes
+from lotus_lang.syntax.language import Language
+
+_BASIC = (INT, FLOAT, BOOL)
+_CONVERSIONS = {
+    (BOOL, INT): arithmetic.BOOL_TO_INT,
+    (BOOL, FLOAT): arithmetic.BOOL_TO_FLOAT,
+    (INT, BOOL): arithmetic.NONZERO,
+    (INT, FLOAT): arithmetic.INT_TO_FLOAT,
+    (FLOAT, INT): arithmetic.TRUNCATE,
+    (FLOAT, BOOL): Operation("abs(a) >= 1", BOOL, meaning="yail.float-to-bool", is_lossy=True),
+}
+_SHOWS = {
+    INT: arithmetic.SHOW_INT,
+    FLOAT: Operation("f(a)", STRING, f=values.show),
+    BOOL: arithmetic.show_bool("true", "false"),
+    STRING: arithmetic.same(STRING),
+}
+
+
+class YailRules(Rules):
+    TYPES: ClassVar[Mapping[str, Type]] = {"int": INT, "float": FLOAT, "bool": BOOL}
+    NAMING = Naming("not-first")
+    BUILTINS = builtins.BUILTINS
+    ENTRY_POINT = EntryPoint("main")
+    INTEGERS = None
+    SCOPE = "function"
+    SECTIONS: ClassVar[Mapping[str, str]] = {
+        f"{word}_section": word for word in ("structs", "const", "global")
+    }
+    HAS_RESULT_VARIABLE = COPIES_ARRAYS = True
+    COUNTERS = arithmetic.NUMBERS
+
+    def __init__(self, language: Language, dialect: str) -> None:
+        super().__init__(language, dialect)
+        self.counts = "toward"
+
+    def conversion(self, source: Type, target: Type) -> Operation | None:
+        return _CONVERSIONS.get((source, target))
+
+    def unary(self, operator: str, operand: Type) -> Operation | None:
+        if operand not in _BASIC:
+            return None
+        return (
+            arithmetic.NOT if operator == "not" else arithmetic.negation(arithmetic.wider(operand, INT), None)
+        )
+
+    def binary(self, operator: str, left: Type, right: Type) -> Operation | None:
+        if left not in _BASIC or right not in _BASIC:
+            return None
+        if operator in arithmetic.LOGIC:
+            return arithmetic.LOGIC[operator]
+        both = arithmetic.wider(left, right)
+        if operator in arithmetic.COMPARISONS:
+            return arithmetic.comparison(operator, left if left is right else both)
+        if both is FLOAT and operator != "%":
+            return arithmetic.on_floats(operator)
+        return arithmetic.on_integers(operator, "digits")
+
+    def show(self, shown: Type) -> Operation | None:
+        return _SHOWS.get(shown)
+
+    def advise(
+        self, checker: Scopes, problem: Diagnostic, values: Sequence[typed.Expression], goal: Type | str
+    ) -> Diagnostic:
+        if goal == "print":
+            edits = (Edit(problem.start, problem.start, "write_all("), Edit(problem.end, problem.end, ")"))
+            return problem._replace(
+                hint=message("yail.use-write-all"), fixes=(Fix(message("yail.wrap"), edits),)
+            )
+        if any(each.type is STRING for each in values):
+            return problem._replace(hint=message("yail.text-only-in-write"))
+        return problem
+
+    def hoist(self, item: tuple[nodes.TopLevel, ...]) -> tuple[Any, ...]:
+        """Sections are hoisted too, so that one out of order is a single error."""
+        symbols: list[Symbol] = []
+        for node in item:
+            if isinstance(node, nodes.Function):
+                symbols.append(signatures.function_symbol(self, node))
+            elif isinstance(node, nodes.Struct):
+                symbols.append(signatures.struct_symbol(self, node))
+            elif isinstance(node, nodes.Declaration):
+                symbols += signatures.declared_symbols(
+                    self, node, "constant" if node.is_constant else "variable"
+                )
+        return tuple(symbol for symbol in symbols if symbol.name)
+
+
+RULES = YailRules

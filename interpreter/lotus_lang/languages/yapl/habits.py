@@ -1,0 +1,80 @@
+"""What people write in YAPL out of habit from other languages."""
+
+import re
+
+from lotus_lang.parsing.recovery import common_habits as common
+from lotus_lang.parsing.recovery import habits
+from lotus_lang.parsing.recovery.common_habits import NAME, TYPE, VALUE
+from lotus_lang.parsing.recovery.habits import Context, Rewrite, any_of
+
+_SHOWN = r'(?:"[^"\r\n]*"|\([^(),;"\r\n]*\)|[^(),;"\r\n])++'
+_VALUES = rf"{_SHOWN}(?:,{_SHOWN})+"
+
+
+def _shown_in_turn(found: re.Match[str], _: Context) -> str:
+    return "; ".join(
+        f"dspl {each.strip()}" for each in re.findall(_SHOWN, found["enclosed"] or found["bare"])
+    )
+
+
+def _loop(count: common.Count, _: Context) -> str:
+    name = count.name
+    return f"set {name} <- {count.start}; loop {count.test} ^ {name} <- {name} + {count.step}:"
+
+
+def _call(found: re.Match[str], context: Context) -> str | None:
+    if found["name"] in context.words.reserved:
+        return None
+    start = "exec " if context.dialect == "original" else "!"
+    return start + found["name"] + (f" <- {found['list']}" if found["list"].strip() else "")
+
+
+def _one_at_a_time(found: re.Match[str], _: Context) -> str:
+    return re.sub(" *, *", "; set ", found[0])
+
+
+def _header(found: re.Match[str], _: Context) -> str:
+    name = "start_point" if found["name"] == "main" else found["name"]
+    parameters = re.sub(TYPE + " *", "", found["list"]).strip()
+    return f"def {name}: {parameters}".rstrip()
+
+
+HABITS = habits.Habits(
+    spellings={
+        **habits.OPERATORS,
+        "<-": ("=", *habits.ASSIGN),
+        "set": ("let", "var", *habits.TYPES),
+        "def": habits.FUNCTION,
+        "dspl": ("print", "println", "printf", "write", "display", "echo", "output", "outputln"),
+        "check": habits.IF,
+        "nottrue": habits.ELSE,
+        "loop": habits.WHILE,
+    },
+    rewrites=(
+        *common.updates("<-"),
+        *common.counting_loops(_loop, "loop _:"),
+        Rewrite(
+            rf"(?P<at>dspl)\b *(?:\((?P<enclosed>{_VALUES})\)|(?P<bare>{_VALUES}))(?= *;)",
+            _shown_in_turn,
+            "one-value",
+        ),
+        Rewrite(r"(?:(?:nottrue|else) +(?:check|if)|elif|elsif)\b", "check", "no-else-if", is_fix=False),
+        common.JUMPS,
+        common.IMPORTS,
+        Rewrite(r"< *[-–—−]", "<-", "assign"),
+        Rewrite(rf"set +{NAME}(?: *(?P<at>,) *{NAME})+(?= *;)", _one_at_a_time, "declaration"),
+        Rewrite(rf"(?P<at>return)\b{VALUE};", "", "no-statement", is_fix=False),
+        Rewrite(rf"(?:{TYPE}|let|var) +({NAME}) *=(?!=)", r"set \1 <-", "declaration"),
+        Rewrite(rf"(?:!|exec +)?(?P<name>{NAME}) *\((?P<list>{VALUE})\)(?= *;)", _call, "call", cost=2.1),
+        Rewrite(
+            rf"(?:{TYPE}|{any_of(habits.FUNCTION)}) +(?P<name>{NAME}) *\((?P<list>[^()\r\n]*)\):?",
+            _header,
+            "function-header",
+        ),
+        Rewrite(r"(?P<at>while)( *\([^\r\n]*\))(?=\s*(?:\{|@b))", r"loop\2:", "for-loop"),
+        Rewrite(r"(?:nottrue|else)\b *:?", "check _:", "stray-else", is_fix=False, cost=4),
+        Rewrite(r"(?P<at>&&|\|\||and\b|or\b)", "* _ *", "no-logic", is_fix=False),
+    ),
+    declarers=("set", "def", "!"),
+    stand_in_header="check _:",
+)
