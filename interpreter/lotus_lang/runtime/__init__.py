@@ -1,0 +1,1 @@
+"""Compiles a checked program to Python code objects, and runs it."""

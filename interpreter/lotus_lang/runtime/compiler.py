@@ -1,0 +1,208 @@
+"""Compiles a whole program, which must have no blocking errors, to a Python code object."""
+
+import ast
+import warnings
+from collections.abc import Callable, Iterable, Iterator
+from types import CodeType
+from typing import Any, NamedTuple
+
+from lotus_lang.analysis import typed
+from lotus_lang.analysis.document import Analysis
+from lotus_lang.analysis.symbols import Symbol, function_key, struct_key
+from lotus_lang.analysis.types import Type
+from lotus_lang.runtime import effects, templates
+from lotus_lang.runtime.expressions import COPIED_BACK, function_name
+from lotus_lang.runtime.optimiser import Optimiser
+from lotus_lang.runtime.statements import StatementCompiler
+from lotus_lang.runtime.templates import LOAD, assign, load
+
+FILE_NAME = "<lotus-ls program>"
+TOP_LEVEL = "top level"
+OUTLINED = "outlined loop"
+
+
+class Program(NamedTuple):
+    """Running `code` with `namespace` and a `console` as its globals defines the function `TOP_LEVEL`."""
+
+    analysis: Analysis
+    code: CodeType
+    namespace: dict[str, Any]
+    index_sites: dict[tuple[int, int], tuple[ast.expr, ast.expr]]
+
+
+class Compiler(StatementCompiler):
+    # Whether variables change only as the program says.
+    OPTIMISES = True
+
+    def __init__(self, analysis: Analysis) -> None:
+        super().__init__(analysis)
+        self.code = [(start, node) for start, _, facts in analysis for node in facts.code]
+        self.functions = [node for _, node in self.code if isinstance(node, typed.Function)]
+        self._private = effects.private_globals(analysis, [node for _, node in self.code])
+        # The function being compiled. None at the top level.
+        self.function: typed.Function | None = None
+        self._stored: dict[str, bool] = {}
+        self._is_outlined = False
+        self._has_outlined = False
+        # Keys of the functions that leave their parameters in `COPIED_BACK`.
+        self.reporters: set[str] = set()
+        if analysis.rules.WRITES_BACK:
+            self.changers = effects.parameter_changers(self.functions)
+            calls = (
+                each for _, node in self.code for each in typed.walk(node) if isinstance(each, typed.Call)
+            )
+            self.reporters = {call.function.key for call in calls if self.copies_back(call)}
+
+    def _optimise(self) -> None:
+        def optimiser(code: Iterable[typed.Node]) -> Optimiser:
+            return Optimiser(
+                self.analysis.rules.INTEGERS, self._private, effects.written_back(code, self.changers)
+            )
+
+        top_level = optimiser(node for _, node in self.code if not isinstance(node, typed.Function))
+        self.code = [
+            (start, node._replace(body=optimiser([node]).block(node.body)))
+            if isinstance(node, typed.Function)
+            else (start, top_level.statement(node))
+            for start, node in self.code
+        ]
+
+    def compile(self) -> Program:
+        if self.OPTIMISES:
+            self._optimise()
+            self.only_read = {each.symbol.key: effects.only_read(each) for each in self.functions}
+        definitions = []
+        for start, node in self.code:
+            self.base = start
+            if isinstance(node, typed.Function):
+                self.function = node
+                definitions.append(self._definition(function_name(node.symbol), node.parameters, self._body))
+        self.function = None
+        code = compile_module([*definitions, self._definition(TOP_LEVEL, (), self._top_level)])
+        return Program(self.analysis, code, self.namespace, self.index_sites)
+
+    def variable(self, symbol: Symbol) -> ast.expr:
+        return load(variable_name(symbol))
+
+    def target(self, symbol: Symbol) -> ast.expr:
+        # Python's locals are quicker than its globals.
+        self._stored[variable_name(symbol)] = symbol.is_global and symbol.key not in self._private
+        return super().target(symbol)
+
+    def copies_back(self, call: typed.Call) -> bool:
+        return effects.needs_copy_back(call, self.changers)
+
+    def takes_directly(self, parameter: Symbol) -> bool:
+        """Whether a parameter can be the Python function's own."""
+        return not parameter.is_global
+
+    def enclosed(self, body: list[ast.stmt]) -> list[ast.stmt]:
+        """The whole body of `self.function`, or of the top level."""
+        return body
+
+    def _definition(
+        self, name: str, parameters: tuple[Symbol, ...], make_body: Callable[[], list[ast.stmt]]
+    ) -> ast.stmt:
+        self._stored, self._has_outlined = {}, False
+        names, body = [], []
+        for position, parameter in enumerate(parameters):
+            names.append(
+                variable_name(parameter) if self.takes_directly(parameter) else f"argument {position}"
+            )
+            if not self.takes_directly(parameter):
+                body.append(ast.Assign([self.target(parameter)], load(names[-1])))
+        statements = self.enclosed([*body, *make_body()])
+        if self._has_outlined:
+            # `nonlocal` needs the names to be bound here, even if this never runs.
+            local = [each for each, is_global in self._stored.items() if not is_global]
+            statements.append(
+                ast.If(
+                    ast.Constant(False), [assign(each, ast.Constant(0)) for each in local] or [ast.Pass()], []
+                )
+            )
+        return templates.function(name, names, [*self._declarations(as_inner=False), *statements])
+
+    def _declarations(self, as_inner: bool) -> list[ast.stmt]:
+        shared = [COPIED_BACK, *(name for name, is_global in self._stored.items() if is_global)]
+        local = [name for name, is_global in self._stored.items() if not is_global]
+        return [ast.Global(shared), *([ast.Nonlocal(local)] if as_inner and local else [])]
+
+    def _body(self) -> list[ast.stmt]:
+        function = self.function
+        assert function is not None
+        self.temporaries = 0
+        variables = [function.result_variable] if function.result_variable else []
+        body = [*self._defaults(variables), *self.block(function.body)]
+        self.temporaries = 0
+        ending = self.leave(self.expression(function.result) if function.result else None)
+        last = function._replace(start=max(function.start, function.end - 1))
+        return [*body, *(self.placed(each, last) for each in ending)]
+
+    def _top_level(self) -> list[ast.stmt]:
+        analysis = self.analysis
+        # Not from `defines`, which keeps only the last where one item declares a name twice.
+        named = (each.symbol for facts in analysis.facts if facts.defines for each in facts.occurrences)
+        shared = {each.key: each for each in named if each.is_global}
+        variables = [each for each in shared.values() if each.kind in ("variable", "constant")]
+        body = [] if analysis.rules.STARTS_UNSET else list(self._defaults(variables))
+        for start, node in self.code:
+            self.base = start
+            if not isinstance(node, typed.Function):
+                body += self.statement(node)
+        entry = analysis.rules.ENTRY_POINT
+        if entry and (function := analysis.environment.get(function_key(entry.name))):
+            body.append(ast.Expr(ast.Call(load(function_name(function)), [], [])))
+        return body
+
+    def _defaults(self, variables: list[Symbol]) -> Iterator[ast.stmt]:
+        """What a variable holds if it is read before its declaration has run."""
+        for variable in variables:
+            yield ast.Assign([self.target(variable)], self._blank(variable.type))
+
+    def _blank(self, held: Type) -> ast.expr:
+        if not held.is_container:
+            return ast.Constant(self.analysis.rules.DEFAULTS.get(held))
+        return ast.Call(self.helper(_blank), [self.helper(self.analysis), self.helper(held)], [])
+
+    def leave(self, value: ast.expr | None) -> list[ast.stmt]:
+        result = value or ast.Constant(None)
+        before = []
+        if self.function and self.function.symbol.key in self.reporters:
+            name = self.temporary()
+            last_values = ast.Tuple([self.variable(each) for each in self.function.parameters], LOAD)
+            before, result = [assign(name, result), assign(COPIED_BACK, last_values)], load(name)
+        return [*before, self._return_statement(result)]
+
+    def _return_statement(self, result: ast.expr) -> ast.stmt:
+        """An outlined loop gives None when it ends, and the result in a tuple when it returns."""
+        return ast.Return(ast.Tuple([result], LOAD) if self._is_outlined else result)
+
+    def outlined(self, make_loop: Callable[[], list[ast.stmt]]) -> list[ast.stmt]:
+        outer = self.loop_depth, self._is_outlined
+        self.loop_depth, self._is_outlined, self._has_outlined = 0, True, True
+        loop = make_loop()
+        self.loop_depth, self._is_outlined = outer
+        inner = templates.function(OUTLINED, [], [*self._declarations(as_inner=True), *loop])
+        del inner.lineno
+        name = self.temporary()
+        passed_on = self._return_statement(ast.Subscript(load(name), ast.Constant(0), LOAD))
+        return [inner, assign(name, ast.Call(load(OUTLINED), [], [])), ast.If(load(name), [passed_on], [])]
+
+
+def compile_module(definitions: list[ast.stmt]) -> CodeType:
+    module = ast.Module(definitions, [])
+    templates.place_everywhere(module)
+    with warnings.catch_warnings(action="ignore", category=SyntaxWarning):
+        return compile(module, FILE_NAME, "exec", dont_inherit=True)
+
+
+def variable_name(symbol: Symbol) -> str:
+    return f"variable {symbol.key}"
+
+
+def _blank(analysis: Analysis, held: Type) -> Any:
+    if held.kind == "array":
+        return [_blank(analysis, held.element)]
+    if held.kind == "struct":
+        return [_blank(analysis, field.type) for field in analysis.environment[struct_key(held.name)].members]
+    return analysis.rules.DEFAULTS.get(held)

@@ -1,0 +1,1 @@
+"""Runs a program under control, forwards and backwards. It knows nothing of any protocol."""

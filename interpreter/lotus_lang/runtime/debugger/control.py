@@ -1,0 +1,256 @@
+"""Runs a program, stopping where asked. Going back is running it again from the start.
+
+The program and the user's commands share one thread: commands are served from inside the clock's
+alarm. Only `ring` and `measure_memory` may be called from another.
+"""
+
+import sys
+from collections import deque
+from typing import Protocol
+
+from lotus_lang import limits
+from lotus_lang.analysis.document import Analysis
+from lotus_lang.diagnostics.model import Message, message
+from lotus_lang.runtime.compiler import TOP_LEVEL
+from lotus_lang.runtime.debugger.breakpoints import Breakpoints
+from lotus_lang.runtime.debugger.clock import RETURNS, Clock
+from lotus_lang.runtime.debugger.compiler import DebugCompiler, surroundings
+from lotus_lang.runtime.debugger.goals import Entry, Goal, Replay, Search, Step, Stop, Stride
+from lotus_lang.runtime.debugger.inspection import Inspector
+from lotus_lang.runtime.debugger.memory import MemoryCap
+from lotus_lang.runtime.debugger.recording import Recording
+from lotus_lang.runtime.debugger.refusal import Refusal
+from lotus_lang.runtime.debugger.sandbox import Sandbox
+from lotus_lang.runtime.debugger.sites import Sites
+from lotus_lang.runtime.debugger.values import Value, are_same
+from lotus_lang.runtime.execution import compile_program
+from lotus_lang.runtime.failure import PROGRAM_ERRORS, Failure, explain
+
+# The clock limits the calls. This leaves room for a watch on top of them, and for outlined loops.
+_PYTHON_FRAMES = 16 * limits.CALL_DEPTH
+_REMEMBERED_STEPS = 100_000
+
+
+class Host(Protocol):
+    def next_line(self) -> str | None:
+        """While there is none, it calls `Debugger.wait`."""
+
+    def reopen_input(self) -> bool:
+        """After bad input. Says whether someone is there to type it again."""
+
+    def write(self, text: str) -> None: ...
+
+    def note(self, *pieces: str | Message) -> None:
+        """One line of anything that is not the program's own output."""
+
+    def failed(self, failure: Failure) -> None: ...
+
+    def stopped(self, stop: Stop) -> None: ...
+
+    def serve(self, waits: bool) -> bool:
+        """Carries out one of the user's commands, and says whether there was one."""
+
+
+class Abandoned(BaseException):
+    """Leaves `Debugger.run`, after `abandon`."""
+
+
+class _Rewound(BaseException):
+    """Unwinds the program's calls, so that it can start again."""
+
+
+class Debugger:
+    """`analysis` must have no blocking errors."""
+
+    def __init__(self, analysis: Analysis, host: Host, megabytes: int = limits.MEMORY_MEGABYTES) -> None:
+        rules = analysis.rules.for_debugging()
+        compiler = DebugCompiler(analysis if rules is analysis.rules else Analysis(rules, analysis.text))
+        program = compile_program(compiler.analysis, lambda _: compiler)
+        if isinstance(program, Failure):
+            raise Refusal(program.diagnostic.message)
+        self._program, self._host = program, host
+        self.sites = Sites(compiler.analysis, compiler.sites)
+        self._clock = clock = Clock(len(compiler.sites), self._on_alarm)
+        self._memory = MemoryCap(megabytes)
+        sandbox = Sandbox(program, len(compiler.sites), self._memory.check)
+        self.inspector = Inspector(compiler, self.sites, clock, sandbox)
+        self.breakpoints = Breakpoints(self.sites, clock, self.inspector, host.note)
+        self._recording = Recording(host.next_line, host.write, host.note)
+        # None while the program runs.
+        self.stop: Stop | None = None
+        self._goal = Goal()
+        # Where the user's steps began and ended, so that stepping back retraces them.
+        self._trail: deque[tuple[float, float]] = deque(maxlen=_REMEMBERED_STEPS)
+        self._step_began: float | None = None
+        self._reported: tuple[int, Failure] | None = None
+        self._is_rung = True
+        self._wants_pause = self._is_abandoned = False
+
+    def run(self, stops_on_entry: bool = False) -> Failure | None:
+        """Returns when the program has ended."""
+        self._goal = Entry() if stops_on_entry else Goal()
+        usual = sys.getrecursionlimit()
+        sys.setrecursionlimit(_PYTHON_FRAMES)
+        try:
+            while True:
+                try:
+                    return self._run_from_start()
+                except _Rewound:
+                    assert isinstance(self._goal, Replay)
+                    self.breakpoints.rewind(self._goal.time)
+        finally:
+            sys.setrecursionlimit(usual)
+            self._clock.reset()
+
+    def _run_from_start(self) -> Failure | None:
+        self._clock.reset()
+        namespace = self._program.namespace | surroundings(self._clock, self._recording.console())
+        self._arm()
+        try:
+            exec(self._program.code, namespace)
+            namespace[TOP_LEVEL]()
+            return None
+        except PROGRAM_ERRORS as error:
+            failure = explain(self._program, error)
+        finally:
+            # Its functions refer back to it, which would keep a whole run's values alive.
+            namespace.clear()
+        if self._reported != (self._clock.time, failure):
+            self._reported = self._clock.time, failure
+            self._host.failed(failure)
+        if failure.diagnostic.code == "bad-input" and self._host.reopen_input():
+            self._recording.forget_bad_input()
+            self._reported = None
+            self._host.note(message("debugger.type-again"))
+        if self._clock.time:
+            self._stay(Stop("error", failure=failure, is_midway=True))
+        return failure
+
+    def ring(self) -> None:
+        """A command is waiting."""
+        self._is_rung = True
+        self._clock.alarms[:] = [0] * len(self._clock.alarms)
+
+    def measure_memory(self) -> None:
+        if self._memory.measure():
+            self.ring()
+
+    def _arm(self) -> None:
+        clock, goal = self._clock, self._goal
+        sites = self.breakpoints.sites(goal.heed)
+        everywhere = 0 if sites is None else self._recording.next_edit(clock.time)
+        alarms = [min(everywhere, goal.statements_from)] * len(clock.alarms)
+        alarms[RETURNS] = min(everywhere, goal.returns_from)
+        for site in sites or ():
+            alarms[site] = 0
+        clock.alarms[:] = alarms
+        if self._is_rung:
+            self.ring()
+
+    def _on_alarm(self) -> None:
+        clock, goal = self._clock, self._goal
+        looks_from = goal.statements_from
+        outcome = goal.reached(clock, self.breakpoints.hits(goal.heed))
+        if was_edited := self._recording.redo_edits(clock):
+            self.breakpoints.take_values()
+        if isinstance(outcome, Replay):
+            self._goal = outcome
+            raise _Rewound
+        if outcome:
+            self._stay(outcome)
+        elif self._is_rung:
+            self._is_rung = False
+            while not self._wants_pause and self._serve(waits=False):
+                pass
+            if self._wants_pause:
+                self._stay(Stop("pause"))
+            elif not isinstance(goal, Replay):
+                self._memory.check()
+        elif not was_edited and goal.statements_from == looks_from:
+            return
+        self._arm()
+
+    def wait(self) -> None:
+        """For the host, while the program waits for input."""
+        if not self._wants_pause:
+            self._serve(waits=True)
+        if self._wants_pause:
+            self._stay(Stop("pause", is_midway=True))
+        self._arm()
+
+    def _serve(self, waits: bool) -> bool:
+        has_served = self._host.serve(waits)
+        if self._is_abandoned:
+            raise Abandoned
+        return has_served
+
+    def _stay(self, stop: Stop) -> None:
+        self.stop, self._wants_pause = stop, False
+        while self._trail and self._trail[-1][1] > self._moment:
+            self._trail.pop()
+        if self._step_began is not None and stop.reason != "pause":
+            self._trail.append((self._step_began, self._moment))
+        self._step_began = None
+        if not stop.is_midway:
+            self.breakpoints.take_values()
+        self._host.stopped(stop)
+        while self.stop:
+            self._serve(waits=True)
+        # Commands may have come in behind the one that resumed.
+        self._is_rung = True
+        if isinstance(self._goal, Replay):
+            raise _Rewound
+
+    @property
+    def _moment(self) -> float:
+        return self._clock.time + (0.5 if self.stop and self.stop.is_midway else 0)
+
+    def pause(self) -> None:
+        self._wants_pause = self.stop is None
+
+    def abandon(self) -> None:
+        self._is_abandoned = True
+
+    # The commands below are for a stopped program.
+
+    def _head_for(self, goal: Goal) -> None:
+        self._goal, self.stop = goal, None
+
+    def resume(self) -> None:
+        self._head_for(Goal())
+
+    def step(self, stride: Stride) -> None:
+        self._step_began = self._clock.statement_time() if self._moment % 1 else self._moment
+        self._head_for(Step(stride, self._clock, self.sites.finish))
+
+    def step_back(self) -> None:
+        clock = self._clock
+        if self._trail and self._trail[-1][1] == self._moment:
+            time = int(self._trail[-1][0])
+        else:
+            time = clock.statement_time() if self._moment % 1 else clock.previous_time()
+        self._head_for(Replay(time, Stop("step")))
+
+    def reverse(self) -> None:
+        self._head_for(Search(int(self._moment - 0.5)))
+
+    def restart_call(self, depth: int) -> None:
+        self._head_for(Replay(self._clock.calls[depth].entered + 1, Stop("restart")))
+
+    def assign(self, target: Value, text: str, depth: int) -> Value:
+        """In the middle of a statement, this goes back to its start, so that it runs with the new value."""
+        address, clock = target.changeable_address(), self._clock
+        content = self.inspector.converted(text, target, depth)
+        if are_same(content, target.content):
+            return target
+        time = clock.statement_time() if self._moment % 1 else clock.time
+        self._recording.edit(time, address, content)
+        self.breakpoints.forget_future(time)
+        self._reported = None
+        if self._moment % 1:
+            self._host.note(message("debugger.statement-again"))
+            self._head_for(Replay(time, Stop("step")))
+            return target._replace(content=content)
+        self._recording.redo_edits(clock)
+        self.breakpoints.take_values()
+        return target._replace(content=address.read(clock))

@@ -1,0 +1,11 @@
+"""The one error of the debugger's own."""
+
+from lotus_lang.diagnostics.model import Message, message
+
+
+class Refusal(Exception):
+    """What the user asked for cannot be done."""
+
+    def __init__(self, text: Message, hint: Message | None = None) -> None:
+        super().__init__(text.key)
+        self.message = message("debugger.with-hint", problem=text, hint=hint) if hint else text

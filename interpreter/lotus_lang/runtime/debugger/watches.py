@@ -1,0 +1,101 @@
+"""Reads and checks an expression that the user typed, as if it stood at a site of the program."""
+
+import re
+from collections.abc import Iterable
+
+from lotus_lang.analysis import typed
+from lotus_lang.analysis.checker import Checker
+from lotus_lang.analysis.document import Analysis
+from lotus_lang.analysis.symbols import Symbol
+from lotus_lang.analysis.types import BOOL, UNKNOWN, Type
+from lotus_lang.diagnostics.model import Diagnostic, message
+from lotus_lang.parsing.tree import parse
+from lotus_lang.runtime.debugger.refusal import Refusal
+from lotus_lang.source.text import encode
+from lotus_lang.syntax import nodes
+from lotus_lang.syntax.items import read_items
+from lotus_lang.syntax.language import Language
+from lotus_lang.values.console import NUMBER
+
+_LONGEST = 10_000
+_PLACE = r"""\w[\w.]*(?:\[[^"'=]*?\][\w.]*)?"""
+
+
+def split_assignment(language: Language, text: str) -> tuple[str, str] | None:
+    """The two sides of `place = value`, written with the language's own sign."""
+    sign = language.part("debugging").AROUND_EXPRESSION[0].split()[-1]
+    found = re.fullmatch(rf"\s*({_PLACE})\s*{re.escape(sign)}(?!=)(.+)", text[: _LONGEST * 2], re.DOTALL)
+    return (found[1], found[2]) if found else None
+
+
+class WatchChecker:
+    def __init__(self, analysis: Analysis, variables: dict[str, Symbol], text: str) -> None:
+        self._analysis = analysis
+        self._text = text = text.strip()
+        if len(text) > _LONGEST:
+            raise Refusal(message("debugger.long-expression", limit=_LONGEST))
+        before, after = analysis.language.part("debugging").AROUND_EXPRESSION
+        # The line break ends a comment.
+        self._source = encode(f"{before}{text.removesuffix(';')}\n{after}")
+        self._inside = range(len(before), len(self._source) - len(after) - 1)
+        environment = analysis.environment.items()
+        definitions = {key: each for key, each in environment if each.kind in ("function", "struct")}
+        self._checker = Checker(analysis.rules, definitions, self._source)
+        # Without its known value a constant stays a name, and so is still known to be a constant.
+        named = {name: each._replace(value=None) for name, each in variables.items()}
+        self._checker.scopes.append((named, len(self._source)))
+
+    def value(self) -> typed.Expression:
+        return self._sound(self._checker.expression(self._read()))
+
+    def condition(self) -> typed.Expression:
+        return self._sound(self._checker.convert(self.value(), BOOL))
+
+    def assigned(self, held: Type, target: str) -> typed.Expression:
+        """The value that an assignment to a place of this type would store."""
+        node = self._printed_number() or self._read()
+        return self._sound(self._checker.assigned(node, typed.Current(0, 0, held), target))
+
+    def _printed_number(self) -> nodes.Expression | None:
+        """What the debugger shows can be typed back, though a language may have no `-3` or `1e-05`."""
+        text = self._text
+        if not re.fullmatch(NUMBER, text):
+            return None
+        is_whole = text.lstrip("+-").isdigit()
+        return nodes.Literal(0, 0, *(("int", int(text)) if is_whole else ("float", float(text))))
+
+    def _read(self) -> nodes.Expression:
+        language, dialect = self._analysis.language, self._analysis.rules.dialect
+        parsed = parse(language, dialect, self._source)
+        items = read_items(language, dialect, parsed, None).items
+        mistakes = [*parsed.repair.diagnostics, *(each for item in items for each in item.diagnostics)]
+        # What is said of the wrapping, or of punctuation missing from it, would only confuse.
+        _refuse(each for each in mistakes if each.start in self._inside and each.fixes and _replaces(each))
+        found = [node for item in items for node in item.nodes]
+        is_broken = any(each.severity == "error" for each in mistakes)
+        if not is_broken and len(found) == 1 and isinstance(found[0], nodes.Declaration):
+            first, *others = found[0].declarators
+            if first.value is not None and not others:
+                return first.value
+        _refuse(each for each in mistakes if each.code == "limit-exceeded")
+        raise Refusal(message("debugger.not-an-expression", text=self._text[:60], language=language.title))
+
+    def _sound(self, node: typed.Expression) -> typed.Expression:
+        facts = self._checker.facts
+        for name, wanted, _, owner in facts.unresolved:
+            key = "debugger.not-here" if wanted == "variable" else f"names.undefined-{wanted}"
+            raise Refusal(message(key, name=name.text, owner=owner))
+        _refuse(facts.diagnostics)
+        _refuse(each.diagnostic for each in facts.open if each.condition == "related")
+        assert node.type is not UNKNOWN
+        return node
+
+
+def _replaces(mistake: Diagnostic) -> bool:
+    return all(edit.start < edit.end and edit.text.strip(",;") for edit in mistake.fixes[0].edits)
+
+
+def _refuse(problems: Iterable[Diagnostic]) -> None:
+    for problem in problems:
+        if problem.severity == "error":
+            raise Refusal(problem.message, problem.hint)

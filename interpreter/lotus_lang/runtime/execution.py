@@ -1,0 +1,38 @@
+"""Runs a compiled program."""
+
+import sys
+from collections.abc import Callable
+
+from lotus_lang import limits
+from lotus_lang.analysis.document import Analysis
+from lotus_lang.diagnostics.model import Diagnostic, message
+from lotus_lang.runtime.compiler import TOP_LEVEL, Compiler, Program
+from lotus_lang.runtime.failure import PROGRAM_ERRORS, Failure, explain
+from lotus_lang.values.console import Console
+
+# Room for whatever called `execute`, and for the helpers under the deepest call.
+_OWN_FRAMES = 500
+
+
+def compile_program(
+    analysis: Analysis, compiler: Callable[[Analysis], Compiler] = Compiler
+) -> Program | Failure:
+    try:
+        return compiler(analysis).compile()
+    except (RecursionError, MemoryError):
+        return Failure(Diagnostic("limit-exceeded", 0, 0, message("limit.too-complex")))
+
+
+def execute(program: Program, console: Console) -> Failure | None:
+    namespace = {**program.namespace, "console": console}
+    usual = sys.getrecursionlimit()
+    # Calls between Python functions use no C stack, so this depth is safe.
+    sys.setrecursionlimit(limits.CALL_DEPTH + _OWN_FRAMES)
+    try:
+        exec(program.code, namespace)
+        namespace[TOP_LEVEL]()
+    except PROGRAM_ERRORS as error:
+        return explain(program, error)
+    finally:
+        sys.setrecursionlimit(usual)
+    return None

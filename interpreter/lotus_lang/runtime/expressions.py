@@ -1,0 +1,230 @@
+"""Compiles typed expressions to Python syntax.
+
+Each node's line is the source's, and its columns are the source's byte offsets. That is how a
+traceback gives the exact place of a fault at no cost while running.
+"""
+
+import ast
+from collections.abc import Callable
+from functools import cache
+from itertools import compress
+from typing import Any, TypeVar
+
+from lotus_lang import limits
+from lotus_lang.analysis import arithmetic, typed
+from lotus_lang.analysis.document import Analysis
+from lotus_lang.analysis.operations import BOUNDS, Bound
+from lotus_lang.analysis.symbols import Symbol
+from lotus_lang.analysis.types import STRING
+from lotus_lang.runtime import effects, templates
+from lotus_lang.runtime.templates import LOAD, STORE, Maker, load
+
+Placed = TypeVar("Placed", ast.expr, ast.stmt)
+
+# CPython compares integers of up to 30 bits fastest, and most values are that small.
+_SIDES = ("a >= -1073741823", "a <= 1073741823")
+_GUARDS: dict[Bound, str] = {
+    # Veltkamp's splitting rounds to 24 bits without a call, away from overflow and underflow.
+    "single": "b - (b - a) if a < 1e37 and a > 1e-37 or a < -1e-37 and a > -1e37 else f(a)",
+    "length": f"a if len(a) <= {limits.STRING_LENGTH} else f(a)",
+}
+# A negative index becomes this one, which no array has.
+_NOWHERE = 2**40
+# Where a function leaves its parameters' last values.
+COPIED_BACK = "copied back"
+
+
+class ExpressionCompiler:
+    def __init__(self, analysis: Analysis) -> None:
+        self.analysis = analysis
+        # What the compiled code finds among its globals.
+        self.namespace: dict[str, Any] = {}
+        # For each place that indexes: side-effect-free code for its array and its position.
+        self.index_sites: dict[tuple[int, int], tuple[ast.expr, ast.expr]] = {}
+        # Where the item being compiled starts.
+        self.base = 0
+        self.current: Maker | None = None
+        self.temporaries = 0
+        # For each function, the positions of the parameters that it leaves as they are.
+        self.only_read: dict[str, set[int]] = {}
+        self._helpers: dict[Any, str] = {}
+
+    def variable(self, symbol: Symbol) -> ast.expr:
+        """A name or a subscript, to load."""
+        raise NotImplementedError
+
+    def target(self, symbol: Symbol) -> ast.expr:
+        return templates.as_target(self.variable(symbol))
+
+    def is_plain(self, value: ast.expr) -> bool:
+        """Whether it only reads a variable, or is a constant."""
+        return isinstance(value, (ast.Name, ast.Constant))
+
+    def copies_back(self, call: typed.Call) -> bool:
+        raise NotImplementedError
+
+    def placed(self, made: Placed, node: typed.Node) -> Placed:
+        made.col_offset, made.end_col_offset = self.base + node.start, self.base + node.end
+        made.lineno = made.end_lineno = self.analysis.text.line_of(made.col_offset) + 1
+        return made
+
+    def helper(self, function: Any) -> ast.expr:
+        name = self._helpers.setdefault(function, f"helper {len(self._helpers)}")
+        self.namespace[name] = function
+        return load(name)
+
+    def temporary(self) -> str:
+        self.temporaries += 1
+        return f"temporary {self.temporaries}"
+
+    def once(self, value: ast.expr) -> Maker:
+        """Evaluates `value` at its first use, and reuses it afterwards."""
+        if isinstance(value, ast.Constant):
+            return lambda: value
+        name = self.temporary()
+        first = [ast.NamedExpr(ast.Name(name, STORE), value)]
+        return lambda: first.pop() if first else load(name)
+
+    def expression(self, node: typed.Expression) -> ast.expr:
+        return _COMPILERS[type(node)](self, node)
+
+    def test(self, node: typed.Expression) -> ast.expr:
+        """For where only its truth matters."""
+        node = truth_of(node)
+        if isinstance(node, typed.Apply) and node.operation.test:
+            return self._operation(node, node.operation.test)
+        return self.expression(node)
+
+    def _constant(self, node: typed.Constant) -> ast.expr:
+        return ast.Constant(node.value)
+
+    def _load(self, node: typed.Load) -> ast.expr:
+        return self.placed(self.variable(node.symbol), node)
+
+    def _current(self, node: typed.Current) -> ast.expr:
+        assert self.current is not None
+        return self.current()
+
+    def _part(self, node: typed.Element | typed.Member) -> ast.expr:
+        return self.part(node, pins=False)[0]
+
+    def part(self, node: typed.Expression, pins: bool) -> tuple[ast.expr, ast.expr]:
+        """Code for a place's value, and code that reaches it again without evaluating positions twice.
+
+        With `pins`, the second holds even after variables have changed.
+        """
+        if not isinstance(node, (typed.Element, typed.Member)):
+            return self.expression(node), self.expression(node)
+        container, same_container = self.part(node.container, pins)
+        position: ast.expr
+        same_position: ast.expr
+        if isinstance(node, typed.Member):
+            position = same_position = ast.Constant(node.position)
+        else:
+            position, same_position = self._position(node, pins)
+            self.index_sites[self.base + node.start, self.base + node.end] = same_container, same_position
+        again = ast.Subscript(same_container, same_position, LOAD)
+        return self.placed(ast.Subscript(container, position, LOAD), node), self.placed(again, node)
+
+    def _position(self, node: typed.Element, pins: bool) -> tuple[ast.expr, ast.expr]:
+        value = self.expression(node.position)
+        is_steady = isinstance(value, ast.Constant) or (isinstance(value, ast.Name) and not pins)
+        maker = _just(value) if is_steady else self.once(value)
+        if node.is_natural:
+            return maker(), maker()
+        return templates.fill(f"a if a >= 0 else {_NOWHERE}", {"a": maker}), maker()
+
+    def _apply(self, node: typed.Apply) -> ast.expr:
+        value, bound = self.unbounded(node), node.operation.bound
+        if bound is None:
+            return value
+        makers: dict[str, Maker] = {"a": self.once(value), "f": lambda: self.helper(BOUNDS[bound])}
+        if bound == "single":
+            split = cache(lambda: self.once(templates.fill("a * 536870913.0", makers)))
+            makers["b"] = lambda: split()()
+        guard = _GUARDS.get(bound) or f"a if {' and '.join(compress(_SIDES, node.exceeds))} else f(a)"
+        return self.placed(templates.fill(guard, makers), node)
+
+    def unbounded(self, node: typed.Apply) -> ast.expr:
+        return self._operation(node, node.operation.template)
+
+    def _operation(self, node: typed.Apply, template: str) -> ast.expr:
+        operation = node.operation
+        values = [self.expression(each) for each in node.operands]
+        makers: dict[str, Maker] = {"f": lambda: self.helper(operation.f)}
+        # A variable can simply be read twice, unless another operand may change it in between.
+        are_plain = all(map(self.is_plain, values))
+        for name, value in zip("abc", values, strict=False):
+            makers[name] = (
+                _just(value) if are_plain or templates.uses(template, name) < 2 else self.once(value)
+            )
+        made = templates.fill(template, makers)
+        return made if template == "a" else self.placed(made, node)
+
+    def _build(self, node: typed.Build) -> ast.expr:
+        if node.type is not STRING:
+            return ast.List([self.expression(each) for each in node.parts], LOAD)
+        pieces: list[ast.expr] = []
+        for each in node.parts:
+            if isinstance(each, typed.Constant):
+                pieces.append(ast.Constant(each.value))
+                continue
+            is_number = (
+                isinstance(each, typed.Apply) and each.operation.template == arithmetic.SHOW_INT.template
+            )
+            shown = each.operands[0] if is_number and isinstance(each, typed.Apply) else each
+            pieces.append(ast.FormattedValue(self.expression(shown), -1, None))
+        return ast.JoinedStr(pieces)
+
+    def _call(self, node: typed.Call) -> ast.expr:
+        copied = node.written_back if self.copies_back(node) else ()
+        arguments, stores = [], []
+        for position, argument in enumerate(node.arguments):
+            if position not in copied:
+                is_only_read = position in self.only_read.get(node.function.key, ())
+                arguments.append(
+                    self.expression(effects.uncopied(node, argument) if is_only_read else argument)
+                )
+                continue
+            value, again = self.part(argument, pins=True)
+            arguments.append(value)
+            last = ast.Subscript(load(COPIED_BACK), ast.Constant(position), LOAD)
+            place = self.target(argument.symbol) if isinstance(argument, typed.Load) else again
+            stores.append(_store(place, last))
+        call = self.placed(ast.Call(load(function_name(node.function)), arguments, []), node)
+        return ast.Subscript(ast.Tuple([call, *stores], LOAD), ast.Constant(0), LOAD) if stores else call
+
+
+def function_name(function: Symbol) -> str:
+    """No Python identifier has a space, so none of these can be a keyword or a built-in."""
+    return f"function {function.key}"
+
+
+def truth_of(node: typed.Expression) -> typed.Expression:
+    """Without the conversions that keep a value's truth."""
+    while isinstance(node, typed.Apply) and node.operation.test == "a":
+        node = node.operands[0]
+    return node
+
+
+def _just(value: ast.expr) -> Maker:
+    return lambda: value
+
+
+def _store(place: ast.expr, value: ast.expr) -> ast.expr:
+    if isinstance(place, ast.Subscript):
+        return ast.Call(ast.Attribute(place.value, "__setitem__", LOAD), [place.slice, value], [])
+    assert isinstance(place, ast.Name)
+    return ast.NamedExpr(place, value)
+
+
+_COMPILERS: dict[type, Callable[[ExpressionCompiler, Any], ast.expr]] = {
+    typed.Constant: ExpressionCompiler._constant,
+    typed.Load: ExpressionCompiler._load,
+    typed.Current: ExpressionCompiler._current,
+    typed.Element: ExpressionCompiler._part,
+    typed.Member: ExpressionCompiler._part,
+    typed.Apply: ExpressionCompiler._apply,
+    typed.Build: ExpressionCompiler._build,
+    typed.Call: ExpressionCompiler._call,
+}
