@@ -1,0 +1,78 @@
+"""Formatting as small edits, so that an editor's cursor, marks and breakpoints stay in place."""
+
+from collections.abc import Iterator
+
+from lotus_lang.diagnostics.model import Edit
+from lotus_lang.formatting.gaps import Gap, gaps
+from lotus_lang.formatting.layout import layout_of
+from lotus_lang.formatting.tokens import tokens
+from lotus_lang.parsing.tree import parse
+from lotus_lang.source.text import Text, changed_span
+from lotus_lang.syntax.language import Language
+
+
+def format_edits(
+    language: Language, dialect: str, source: bytes, indent: str = "    ", span: tuple[int, int] | None = None
+) -> list[Edit] | None:
+    """Edits in order, none overlapping; None where the text has syntax errors.
+
+    With `span`, only the lines that it touches change.
+    """
+    parsed = parse(language, dialect, source)
+    if parsed.repair.patches:
+        return None
+    text = Text(source)
+    line_end = text.line_end()
+    start, end = _whole_lines(text, *span) if span else (0, len(source))
+    return [
+        edit
+        for gap in gaps(source, tokens(parsed.tree.root_node), layout_of(language), indent)
+        if gap.start <= end and start <= gap.end
+        for edit in _gap_edits(text, gap, line_end)
+        if start <= edit.start and edit.end <= end
+    ]
+
+
+def format_source(
+    language: Language, dialect: str, source: bytes, indent: str = "    ", span: tuple[int, int] | None = None
+) -> bytes | None:
+    """The text with `format_edits` applied."""
+    edits = format_edits(language, dialect, source, indent, span)
+    if edits is None:
+        return None
+    formatted = bytearray()
+    taken = 0
+    for edit in edits:
+        formatted += source[taken : edit.start] + edit.text.encode()
+        taken = edit.end
+    return bytes(formatted + source[taken:])
+
+
+def _whole_lines(text: Text, start: int, end: int) -> tuple[int, int]:
+    """A selection that stops at the very start of a line does not take that line."""
+    first, last = text.line_of(max(0, start)), text.line_of(max(0, start, end - 1))
+    return text.line_span(first)[0], text.line_span(last)[1]
+
+
+def _gap_edits(text: Text, gap: Gap, line_end: str) -> Iterator[Edit]:
+    """Trailing blanks, blank lines and indentation change apart, as a range may hold only one of them."""
+    first, last = text.line_of(gap.start), text.line_of(gap.end)
+    if first == last or not (gap.line_ends or gap.start == 0):
+        yield from _replace(text, gap.start, gap.end, (line_end if gap.line_ends else "") + gap.blanks)
+        return
+    last_start = text.line_starts[last]
+    if gap.line_ends:
+        yield from _replace(text, gap.start, text.line_span(first)[1], "")
+        if last > first + 1:
+            kept_from = text.line_span(last - 1)[1] if gap.line_ends > 1 else last_start
+            yield from _replace(text, text.line_starts[first + 1], kept_from, "")
+    else:
+        yield Edit(0, last_start, "")
+    yield from _replace(text, last_start, gap.end, gap.blanks)
+
+
+def _replace(text: Text, start: int, end: int, new: str) -> Iterator[Edit]:
+    old = text.slice(start, end)
+    if old != new:
+        same = changed_span(old.encode(), new.encode())[0]
+        yield Edit(start + same, end, new[same:])
