@@ -1,0 +1,63 @@
+"""Who calls a function, and what it calls."""
+
+from typing import NamedTuple
+
+from lotus_lang.analysis.document import Analysis
+from lotus_lang.analysis.symbols import Symbol
+from lotus_lang.syntax import nodes
+from lotus_ls.features import names
+from lotus_ls.features.names import Span
+from lotus_ls.features.outline import Entry, item_outline
+
+
+class Calls(NamedTuple):
+    """`function` is None for the code outside every function."""
+
+    function: Entry | None
+    places: list[Span]
+
+
+def function_at(analysis: Analysis, offset: int) -> Entry | None:
+    named = names.mention_at(analysis, offset)
+    return definition_of(analysis, named.symbol) if named and named.symbol.kind == "function" else None
+
+
+def definition_of(analysis: Analysis, function: Symbol) -> Entry | None:
+    declared = names.declaration(analysis, function) if function.is_global else None
+    return _defined_by(analysis, declared.item) if declared else None
+
+
+def _defined_by(analysis: Analysis, index: int) -> Entry | None:
+    first = next(item_outline(analysis, index, set()), None)
+    return first if first and first.symbol.kind == "function" else None
+
+
+def incoming(analysis: Analysis, function: Symbol) -> list[Calls]:
+    callers: dict[Span | None, Calls] = {}
+    for index, facts in enumerate(analysis.facts):
+        found = [
+            each for each in facts.occurrences if each.role == "call" and each.symbol.key == function.key
+        ]
+        if found:
+            caller = _defined_by(analysis, index)
+            calls = callers.setdefault(caller.name if caller else None, Calls(caller, []))
+            calls.places.extend(sorted(names.placed(analysis, index, each).span for each in found))
+    return list(callers.values())
+
+
+def outgoing(analysis: Analysis, function: Symbol | None) -> list[Calls]:
+    if function is None:
+        indexes = [
+            at for at, item in enumerate(analysis.items) if nodes.Function not in map(type, item.nodes)
+        ]
+    else:
+        declared = names.declaration(analysis, function)
+        indexes = [declared.item] if declared else []
+    callees: dict[str, Calls] = {}
+    for index in indexes:
+        for each in analysis.facts[index].occurrences:
+            if each.role == "call":
+                if each.symbol.key not in callees:
+                    callees[each.symbol.key] = Calls(definition_of(analysis, each.symbol), [])
+                callees[each.symbol.key].places.append(names.placed(analysis, index, each).span)
+    return [each for each in callees.values() if each.function]

@@ -1,0 +1,157 @@
+"""What a name, keyword, built-in, operator or literal means at this place."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from lotus_lang.analysis.document import Analysis
+from lotus_lang.analysis.facts import Conversion, OperatorUse
+from lotus_lang.analysis.rules import Rules
+from lotus_lang.analysis.symbols import Symbol
+from lotus_lang.diagnostics.model import Message, message
+from lotus_ls.features import names
+from lotus_ls.features.concrete import comment_on, node_at, span_of, standard_word
+from lotus_ls.features.names import Mention
+from lotus_ls.features.phrasebook import (
+    builtin_signature,
+    declared_as,
+    documentation,
+    phrasebook,
+    without_placeholders,
+)
+
+# A catalogue entry, or the user's own text.
+Paragraph = Message | str
+# For a literal's node type, its kind and a value of that kind.
+_LITERALS = {
+    "integer": ("int", 0),
+    "float": ("float", 0.0),
+    "string": ("string", ""),
+    "character": ("char", ""),
+}
+_LONGEST_VALUE = 10**40
+
+
+class Hover(NamedTuple):
+    start: int
+    end: int
+    code: str
+    paragraphs: tuple[Paragraph, ...]
+
+
+def hover(analysis: Analysis, offset: int) -> Hover | None:
+    """Of what starts at the offset or, failing that, of what ends there."""
+    found = _at(analysis, offset) or (_at(analysis, offset - 1) if offset else None)
+    if found is None:
+        return None
+    return found._replace(paragraphs=(*found.paragraphs, *_conversions(analysis, found.start, found.end)))
+
+
+def _at(analysis: Analysis, offset: int) -> Hover | None:
+    index = analysis.index_at(offset)
+    if index is None:
+        return None
+    named = names.mention_at(analysis, offset)
+    if named and offset < named.end:
+        return _name(analysis, named)
+    base = analysis.starts[index]
+    for use in analysis.facts[index].operators:
+        if use.start <= offset - base < use.end:
+            return _operator(analysis, base, use)
+    return _token(analysis, offset)
+
+
+def _name(analysis: Analysis, named: Mention) -> Hover:
+    rules = analysis.rules
+    declared = names.declaration(analysis, named.symbol, named.item)
+    # The declaration knows more than a hoisted symbol does: a length, or a constant's value.
+    symbol = declared.symbol if declared else named.symbol
+    code = declared_as(rules, symbol)
+    if isinstance(symbol.value, int | float) and abs(symbol.value) < _LONGEST_VALUE:
+        value = symbol.value
+        code += f" = {rules.language.literals[not value] if isinstance(value, bool) else value}"
+    paragraphs: list[Paragraph] = []
+    if declared and (comment := comment_on(analysis, declared.start)):
+        paragraphs.append(comment)
+    paragraphs += _remarks(analysis, named, symbol)
+    return Hover(named.start, named.end, code, tuple(paragraphs))
+
+
+def _remarks(analysis: Analysis, named: Mention, symbol: Symbol) -> Iterator[Message]:
+    rules = analysis.rules
+    if symbol.kind == "function":
+        if rules.HAS_RESULT_VARIABLE and named.role in ("read", "write"):
+            yield message("editor.result", name=symbol.name)
+        elif names.is_entry_point(analysis, symbol) and (text := documentation(rules, symbol.name)):
+            yield text
+    elif symbol.kind == "parameter":
+        yield _passing(rules, symbol)
+    elif symbol.kind == "field":
+        yield message("editor.field", struct=symbol.key.partition(".")[0])
+    elif symbol.kind != "variable":
+        yield message(f"editor.{symbol.kind}")
+    elif not rules.TYPES:
+        options = ", ".join(rules.type_name(each) for each in symbol.type.options)
+        yield message("editor.dynamic", types=options)
+    elif rules.SCOPE != "flat":
+        yield message("editor.global" if symbol.is_global else "editor.local")
+
+
+def _passing(rules: Rules, parameter: Symbol) -> Message:
+    if parameter.type.kind == "array" and not rules.COPIES_ARRAYS:
+        return message("editor.by-reference")
+    return message("editor.by-value-result" if rules.WRITES_BACK else "editor.by-value")
+
+
+def _operator(analysis: Analysis, base: int, use: OperatorUse) -> Hover:
+    rules, start, end = analysis.rules, base + use.start, base + use.end
+    spelt = [rules.type_name(each) for each in use.operands]
+    *left, right = [f"({each})" if " " in each else each for each in spelt]
+    written = " ".join((*left, analysis.text.slice(start, end), right))
+    paragraphs = [message(use.operation.meaning)]
+    # The operands that become another type first: `1 + true` is an `or` because the 1 becomes a bool.
+    for given, taken in zip(use.operands, use.operation.operands, strict=False):
+        if given != taken and given.kind != "dynamic" and rules.type_name(given) != rules.type_name(taken):
+            source, target = rules.type_name(given), rules.type_name(taken)
+            paragraphs.append(message("editor.operand", source=source, target=target))
+    code = f"{written} → {rules.type_name(use.operation.result)}"
+    return Hover(start, end, code, tuple(dict.fromkeys(paragraphs)))
+
+
+def _token(analysis: Analysis, offset: int) -> Hover | None:
+    rules, node = analysis.rules, node_at(analysis, offset)
+    start, end = span_of(analysis, node)
+    if node.child_count or not start <= offset < end:
+        return None
+    if node.type in _LITERALS:
+        held = rules.type_name(rules.literal(*_LITERALS[node.type])[0])
+        about = documentation(rules, held)
+        return Hover(start, end, held, (about,) if about else ())
+    is_word = not node.is_named or node.type in ("identifier", "null")
+    word = standard_word(analysis, analysis.text.slice(start, end)) if is_word else node.type
+    if node.type == "identifier" and word not in rules.BUILTINS:
+        return None
+    text = documentation(rules, word)
+    return Hover(start, end, word_form(rules, word) if is_word else "", (text,)) if text else None
+
+
+def word_form(rules: Rules, word: str) -> str:
+    """How a keyword or built-in is used."""
+    if snippet := phrasebook(rules).snippets.get(word):
+        return without_placeholders(snippet)
+    return builtin_signature(rules, word).label if word in rules.BUILTINS else word
+
+
+def _conversions(analysis: Analysis, start: int, end: int) -> Iterator[Message]:
+    index = analysis.index_at(start)
+    if index is not None:
+        at = start - analysis.starts[index], end - analysis.starts[index]
+        yield from (
+            converted(analysis.rules, each) for each in analysis.facts[index].conversions if each[:2] == at
+        )
+
+
+def converted(rules: Rules, conversion: Conversion) -> Message:
+    source, target = rules.type_name(conversion.source), rules.type_name(conversion.operation.result)
+    return message(
+        "editor.converted", source=source, target=target, how=message(conversion.operation.meaning)
+    )

@@ -1,0 +1,48 @@
+"""The symbols that can be named at a place, nearest first."""
+
+from bisect import bisect_left
+from collections.abc import Iterator
+from itertools import chain, islice, takewhile
+from operator import attrgetter, methodcaller
+
+from lotus_lang.analysis.document import Analysis
+from lotus_lang.analysis.facts import Visible
+from lotus_lang.analysis.symbols import HOISTED, Symbol
+from lotus_ls.features.concrete import node_at
+
+_SCOPES = ("block", "for_statement", "function_definition")
+
+
+def symbols_at(analysis: Analysis, offset: int) -> Iterator[Symbol]:
+    """Lazily, as a long file has thousands. One that is hidden comes after the one that hides it."""
+    index, environment = bisect_left(analysis.starts, offset) - 1, analysis.environment
+    earlier = islice(reversed(analysis.facts), len(analysis.facts) - max(0, index), None)
+    return chain(
+        _in_item(analysis, index, offset) if index >= 0 else (),
+        chain.from_iterable(map(dict.values, filter(None, map(attrgetter("defines"), earlier)))),
+        map(environment.__getitem__, takewhile(methodcaller("startswith", HOISTED), environment)),
+    )
+
+
+def _in_item(analysis: Analysis, index: int, offset: int) -> Iterator[Symbol]:
+    facts, at = analysis.facts[index], offset - analysis.starts[index]
+    for each in reversed(facts.visible):
+        if each.start <= at and (at < each.end or _is_left_open(analysis, index, each, offset)):
+            yield each.symbol
+    if facts.defines:
+        for _, end, symbol, role in reversed(facts.occurrences):
+            if role == "declaration" and symbol.is_global and end < at and symbol.kind != "field":
+                yield symbol
+
+
+def _is_left_open(analysis: Analysis, index: int, scope: Visible, offset: int) -> bool:
+    """Whether the scope's closer is not typed yet, and a repair supplied it just before the cursor's line."""
+    text, base = analysis.text, analysis.starts[index]
+    between = text.data[base + scope.end : text.line_starts[text.line_of(offset)]]
+    if not analysis.items[index].is_patched or between.strip():
+        return False
+    holder = node_at(analysis, base + scope.start - 1)
+    while holder.type not in _SCOPES and holder.parent:
+        holder = holder.parent
+    start, end = analysis.parsed.text.source_span(holder.end_byte - 1, holder.end_byte)
+    return start == end

@@ -1,0 +1,44 @@
+"""What each name is, so that an editor can colour it by meaning.
+
+Keywords, literals and comments are left to the editor's grammar, which needs no analysis for them.
+"""
+
+from typing import NamedTuple
+
+from lotus_lang.analysis.document import Analysis
+from lotus_lang.analysis.symbols import Occurrence
+
+_TYPES = {"constant": "variable", "field": "property"}
+
+
+class Token(NamedTuple):
+    """Types and modifiers have their standard LSP names."""
+
+    start: int
+    end: int
+    type: str
+    modifiers: tuple[str, ...] = ()
+
+
+def item_tokens(analysis: Analysis, index: int) -> list[Token]:
+    """In order, with offsets from the item's start: they last as long as the item's facts."""
+    facts = analysis.facts[index]
+    found = {each.start: _name(analysis, each) for each in facts.occurrences}
+    for site in facts.calls:
+        if site.function is None:
+            start, end, _ = site.call.function
+            found[start] = Token(start, end, "function", ("defaultLibrary",))
+    return sorted(each for each in found.values() if each.start < each.end)
+
+
+def _name(analysis: Analysis, occurrence: Occurrence) -> Token:
+    start, end, symbol, role = occurrence
+    is_result = symbol.kind == "function" and role in ("read", "write")
+    kind = "variable" if is_result and analysis.rules.HAS_RESULT_VARIABLE else symbol.kind
+    modifiers = {
+        "declaration": role == "declaration",
+        "modification": role == "write",
+        "readonly": kind == "constant",
+        "static": symbol.kind == "variable" and symbol.is_global and analysis.rules.SCOPE != "flat",
+    }
+    return Token(start, end, _TYPES.get(kind, kind), tuple(name for name, has in modifiers.items() if has))

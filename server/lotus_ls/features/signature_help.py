@@ -1,0 +1,46 @@
+"""The signature of the call that the cursor is in, and which argument it is at."""
+
+from typing import NamedTuple
+
+from lotus_lang.analysis.document import Analysis
+from lotus_ls.features import names
+from lotus_ls.features.concrete import comment_on, standard_word
+from lotus_ls.features.cursor import callee_start, cursor_at
+from lotus_ls.features.hover import Paragraph
+from lotus_ls.features.phrasebook import (
+    Signature,
+    builtin_signature,
+    documentation,
+    function_signature,
+)
+
+
+class SignatureHelp(NamedTuple):
+    signature: Signature
+    # Past the last parameter where the call has too many arguments.
+    active: int
+    documentation: Paragraph | None
+
+
+def signature_help(analysis: Analysis, offset: int) -> SignatureHelp | None:
+    rules, cursor = analysis.rules, cursor_at(analysis, offset)
+    start = callee_start(analysis, cursor)
+    if start is None:
+        return None
+    callee, *tokens = cursor.tokens(start)
+    depth = active = 0
+    for token in tokens[1:]:
+        if token.kind == "symbol":
+            depth += (token.text in "([") - (token.text in ")]")
+            active += depth == 0 and token.text == ","
+    name = standard_word(analysis, callee.text)
+    if function := names.function_named(analysis, name):
+        declared = names.declaration(analysis, function)
+        comment = comment_on(analysis, declared.start) if declared else None
+        return SignatureHelp(function_signature(rules, function), active, comment or None)
+    if name not in rules.BUILTINS:
+        return None
+    parameters = rules.BUILTINS[name].parameters
+    if parameters and parameters[-1].endswith("…"):
+        active = min(active, len(parameters) - 1)
+    return SignatureHelp(builtin_signature(rules, name), active, documentation(rules, name))

@@ -1,0 +1,44 @@
+"""Documentation as Markdown or as plain text. Whatever came from the user's program stays text."""
+
+import re
+from collections.abc import Iterable
+from functools import lru_cache
+
+from lotus_lang.diagnostics.catalogue import plain, render
+from lotus_lang.diagnostics.model import Message
+from lotus_ls.lsp import Json
+
+_MARKUP = re.compile(r"[\\`*_{}\[\]<>#|~&$!]|^[-+=]|(?<=\d)[.)](?= )|:(?=//)", re.MULTILINE)
+
+
+def markup(
+    paragraphs: Iterable[Message | str], locale: str, is_markdown: bool, code: str = "", language_id: str = ""
+) -> Json:
+    if code and is_markdown:
+        fence = _fence(code, 3)
+        code = f"{fence}{language_id}\n{code}\n{fence}"
+    parts = [code, *(_paragraph(each, locale, is_markdown) for each in paragraphs)]
+    return {"kind": "markdown" if is_markdown else "plaintext", "value": "\n\n".join(filter(None, parts))}
+
+
+def documentation(text: Message | str, locale: str, is_markdown: bool) -> Json | str:
+    """For a field that takes a bare string, which every editor understands."""
+    return markup([text], locale, True) if is_markdown else _paragraph(text, locale, False)
+
+
+@lru_cache(maxsize=512)
+def _paragraph(text: Message | str, locale: str, is_markdown: bool) -> str:
+    if isinstance(text, Message):
+        return render(text, locale, _styled if is_markdown else plain)
+    return _styled(text, False).replace("\n", "  \n") if is_markdown else text
+
+
+def _styled(text: str, is_code: bool) -> str:
+    if not is_code:
+        return _MARKUP.sub(r"\\\g<0>", text)
+    fence, padding = _fence(text, 1), " " * ("`" in text)
+    return f"{fence}{padding}{text}{padding}{fence}"
+
+
+def _fence(code: str, shortest: int) -> str:
+    return "`" * max([shortest, *(len(each) + 1 for each in re.findall("`+", code))])
