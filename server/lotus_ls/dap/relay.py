@@ -1,0 +1,48 @@
+"""Runs in the editor's terminal: shows what the program prints, and passes on what is typed."""
+
+import os
+import shutil
+import sys
+import threading
+from contextlib import suppress
+from multiprocessing import AuthenticationError
+from multiprocessing.connection import Client
+from typing import Any
+
+from lotus_lang.diagnostics.model import message
+from lotus_ls.cli import streams
+from lotus_ls.dap.terminal import KEY_VARIABLE
+
+
+def _pass_on_input(connection: Any) -> None:
+    with suppress(OSError):
+        while data := sys.stdin.buffer.read1(65536):  # type: ignore[union-attr]
+            connection.send_bytes(data)
+        connection.send_bytes(b"")
+
+
+def main(address: str, locale: str) -> int:
+    streams.prepare()
+    try:
+        connection = Client(address, authkey=os.environ.get(KEY_VARIABLE, "none").encode())
+    except (AuthenticationError, EOFError, OSError):
+        streams.complain(message("debugger.terminal-gone"), locale)
+        return 1
+    if streams.wants_colour(sys.stdout):
+        # Scrolls away the long command that the editor typed to start this, and keeps what was above it.
+        sys.stdout.write("\n" * shutil.get_terminal_size().lines + "\x1b[H")
+        sys.stdout.flush()
+    threading.Thread(target=_pass_on_input, args=(connection,), daemon=True).start()
+    with suppress(EOFError, OSError):
+        while data := connection.recv_bytes():
+            sys.stdout.write(data.decode())
+            sys.stdout.flush()
+    return 0
+
+
+if __name__ == "__main__":
+    status = 130
+    with suppress(KeyboardInterrupt):
+        status = main(*sys.argv[1:])
+    # The other thread is still reading, which a normal exit would wait for.
+    os._exit(status)
