@@ -1,0 +1,5 @@
+import sys
+
+from lotus_ls.cli import main
+
+sys.exit(main())

@@ -1,0 +1,51 @@
+"""The `lotus-ls` command."""
+
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+__all__ = ["main"]
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Runs the command line, `sys.argv[1:]` by default, and gives its exit status."""
+    try:
+        return _run(sys.argv[1:] if arguments is None else list(arguments))
+    except KeyboardInterrupt:
+        return 130
+    except BrokenPipeError:
+        _discard_output()
+        return 0
+
+
+def _run(arguments: list[str]) -> int:
+    from lotus_ls.cli import arguments as command_line
+    from lotus_ls.cli import streams
+
+    streams.prepare()
+    try:
+        options = command_line.parse(arguments)
+    except SystemExit as stop:
+        return int(stop.code or 0)
+    try:
+        # Each command is a module, so that none pays for another's imports.
+        status: int = import_module(f"{__name__}.{options.command}").run(options)
+        sys.stdout.flush()
+    except BrokenPipeError:
+        raise
+    except Exception as error:
+        if os.environ.get("LOTUS_LS_TRACEBACK"):
+            raise
+        if isinstance(error, OSError):
+            _discard_output()
+        return streams.report_crash(error, options.locale)
+    return status
+
+
+def _discard_output() -> None:
+    """Or Python would complain as it flushes on exit."""
+    try:
+        sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -1,0 +1,25 @@
+"""`lotus-ls dap`."""
+
+import argparse
+import gc
+import os
+import sys
+from contextlib import redirect_stdout
+
+from lotus_ls.cli import programs, streams
+from lotus_ls.cli.arguments import DONE
+from lotus_ls.dap import adapter
+from lotus_ls.dap.launch import Defaults
+from lotus_ls.dap.wire import Wire
+
+
+def run(options: argparse.Namespace) -> int:
+    # A program's values form no cycles, so collecting often would only slow compiling and deep calls.
+    gc.set_threshold(100_000)
+    # A stream of its own: Python cannot exit while another thread is reading `sys.stdin`.
+    incoming = os.fdopen(os.dup(sys.stdin.fileno()), "rb")
+    wire = Wire(incoming, sys.stdout.buffer)
+    defaults = Defaults(options.language, programs.flags(options), streams.locale_or_system())
+    with redirect_stdout(sys.stderr):
+        adapter.serve(wire, defaults)
+    return DONE

@@ -1,0 +1,68 @@
+"""`lotus-ls explain`."""
+
+import argparse
+import difflib
+import re
+import shutil
+import textwrap
+from collections.abc import Iterator
+
+from lotus_lang.diagnostics.catalogue import render
+from lotus_lang.diagnostics.codes import CODES
+from lotus_lang.diagnostics.explanations import examples_of, explanation
+from lotus_lang.diagnostics.model import Message, message
+from lotus_lang.languages import all_languages
+from lotus_ls.cli import streams
+from lotus_ls.cli.arguments import DONE, USAGE
+
+_WIDEST = 100
+
+
+def run(options: argparse.Namespace) -> int:
+    locale = streams.locale_or_system(options.locale)
+    if options.code is None:
+        print(*_listing(options.language, locale), sep="\n")
+        return DONE
+    # As it is copied from a diagnostic, `error[type-mismatch]:`, or as it is said.
+    code = re.sub(r"[_ ]", "-", options.code.rpartition("[")[2].strip("]: ").lower())
+    if code not in CODES:
+        streams.complain(_unknown(code), locale)
+        return USAGE
+    print(*_paragraphs(code, options.language, locale), sep="\n\n")
+    return DONE
+
+
+def _listing(language_id: str | None, locale: str) -> Iterator[str]:
+    width = max(map(len, CODES))
+    for code in CODES:
+        if language_id is None or code in examples_of(language_id):
+            yield f"{code:<{width}}  {render(explanation(code).title, locale)}"
+    yield "\n" + render(message("explain.listed"), locale)
+
+
+def _unknown(code: str) -> Message:
+    holding = [each for each in CODES if len(code) > 2 and code in each]
+    if nearest := holding or difflib.get_close_matches(code, CODES, n=1):
+        return message("explain.nearest", code=code, nearest=nearest[0])
+    return message("explain.unknown", code=code)
+
+
+def _paragraphs(code: str, language_id: str | None, locale: str) -> Iterator[str]:
+    width = max(20, min(_WIDEST, shutil.get_terminal_size((_WIDEST, 0)).columns - 1))
+
+    def say(text: Message) -> str:
+        return textwrap.fill(render(text, locale), width, break_on_hyphens=False, break_long_words=False)
+
+    title, meaning, why, examples = explanation(code)
+    yield from (f"{code}: {render(title, locale)}", say(meaning), say(why))
+    if language_id and code not in examples_of(language_id):
+        others = ", ".join(each.language.title for each in examples)
+        yield say(message("explain.elsewhere", language=all_languages()[language_id].title, languages=others))
+    for example in examples:
+        if language_id in (None, example.language.id):
+            yield say(message("explain.wrong", language=example.language.title))
+            yield textwrap.indent(example.wrong.rstrip(), "    ")
+            yield say(message("explain.right"))
+            yield textwrap.indent(example.right.rstrip(), "    ")
+            if example.input:
+                yield say(message("explain.input", text=example.input))

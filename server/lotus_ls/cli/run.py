@@ -1,0 +1,101 @@
+"""`lotus-ls run`."""
+
+import argparse
+import gc
+import os
+import sys
+from collections.abc import Callable
+from types import FrameType
+
+from lotus_lang import loading
+from lotus_lang.diagnostics.model import Diagnostic, message
+from lotus_lang.loading import LoadError, Source
+from lotus_lang.runtime import watchdog
+from lotus_lang.runtime.compiler import Program
+from lotus_lang.runtime.execution import compile_program, execute
+from lotus_lang.runtime.failure import Failure, StackEntry, interrupted_at
+from lotus_lang.source.lines import LineReader
+from lotus_lang.values.console import Console
+from lotus_lang.values.faults import Fault
+from lotus_ls.cli import programs, streams
+from lotus_ls.cli.arguments import DONE, FAILED, RUNTIME_ERROR, USAGE
+
+
+def run(options: argparse.Namespace) -> int:
+    # No value of these languages can form a cycle, so collecting would only cost time.
+    was_collecting = gc.isenabled()
+    gc.disable()
+    try:
+        return _run(options)
+    finally:
+        if was_collecting:
+            gc.enable()
+
+
+def _run(options: argparse.Namespace) -> int:
+    try:
+        source = loading.load(options.file, options.language, programs.flags(options), copy=options.source)
+        loading.require_dialect(source.language, options.dialect)
+    except LoadError as error:
+        streams.complain(programs.complaint(error), options.locale)
+        return USAGE
+    analysis = source.analyse()
+    # A setting that was not understood may be the dialect, so the program might silently misbehave.
+    _report(source, list(source.settings.diagnostics))
+    if errors := analysis.blockers(source.settings.severities):
+        _report(source, errors)
+        return FAILED
+    program = compile_program(analysis)
+    failure = program if isinstance(program, Failure) else _execute(source, program, options)
+    if failure is None:
+        return DONE
+    _report(source, [failure.diagnostic], failure.stack)
+    return RUNTIME_ERROR
+
+
+def _execute(source: Source, program: Program, options: argparse.Namespace) -> Failure | None:
+    def stop(fault: Fault, frame: FrameType | None) -> None:
+        try:
+            failure = interrupted_at(program, frame, fault)
+            _report(source, [failure.diagnostic], failure.stack)
+        finally:
+            os._exit(RUNTIME_ERROR)
+
+    def read() -> bytes:
+        sys.stdout.flush()
+        data: bytes = sys.stdin.buffer.read1(65536)  # type: ignore[union-attr]
+        return data
+
+    write = _limited(options.max_output) if options.max_output else sys.stdout.write
+    lines = LineReader(read, source.language.code_page)
+    console = Console(lines.next_line, write, lambda remark: streams.complain(remark, source.settings.locale))
+    with watchdog.Watchdog(options.timeout, options.max_memory, stop):
+        return execute(program, console)
+
+
+def _limited(most: int) -> Callable[[str], None]:
+    room = most
+
+    def write(text: str) -> None:
+        nonlocal room
+        sys.stdout.write(text[:room])
+        room -= len(text)
+        if room < 0:
+            raise Fault("limit-exceeded", message("limit.output", limit=most))
+
+    return write
+
+
+def _report(source: Source, found: list[Diagnostic], stack: tuple[StackEntry, ...] = ()) -> None:
+    if not found:
+        return
+    from lotus_lang.diagnostics.terminal import TerminalFormat
+
+    locale = streams.locale_or_system(source.settings.locale)
+    style = TerminalFormat(source.path, source.text, locale, streams.wants_colour(sys.stderr))
+    text = "\n".join(style.diagnostic(each) for each in found) + style.stack(stack)
+    try:
+        sys.stdout.flush()
+    finally:
+        sys.stderr.write(text)
+        sys.stderr.flush()

@@ -1,0 +1,62 @@
+"""The standard streams, and the language to speak on them."""
+
+import io
+import os
+import sys
+from typing import TextIO
+
+from lotus_lang.diagnostics.catalogue import render
+from lotus_lang.diagnostics.model import Message, message
+from lotus_ls.cli.arguments import RUNTIME_ERROR, USAGE
+
+
+def prepare() -> None:
+    """No character may stop the output. Where nothing says which encoding is wanted, it is UTF-8."""
+    for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
+        stream = getattr(sys, name)
+        if stream is None:
+            setattr(sys, name, open(os.devnull, mode, encoding="utf-8"))  # noqa: SIM115 (lives until exit)
+        elif mode == "w" and isinstance(stream, io.TextIOWrapper):
+            is_guess = stream.encoding == "ascii" or (sys.platform == "win32" and not stream.isatty())
+            encoding = "utf-8" if is_guess and not os.environ.get("PYTHONIOENCODING") else stream.encoding
+            stream.reconfigure(encoding=encoding, errors="replace")
+
+
+def wants_colour(stream: TextIO) -> bool:
+    if os.environ.get("NO_COLOR") or os.environ.get("TERM") == "dumb" or not stream.isatty():
+        return False
+    # The old Windows console prints escape codes as they are. The newer terminals set one of these.
+    return sys.platform != "win32" or "WT_SESSION" in os.environ or "TERM_PROGRAM" in os.environ
+
+
+def locale_or_system(*chosen: str | None) -> str:
+    """The first locale that was chosen, else the system's, else English."""
+    from lotus_lang.settings import supported_locale
+
+    if found := next((each for each in chosen if each), None):
+        return found
+    variables = (os.environ.get(name) for name in ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"))
+    name = next((each for each in variables if each), None)
+    if name is None and sys.platform == "win32":
+        import ctypes
+        import locale
+
+        name = locale.windows_locale.get(ctypes.windll.kernel32.GetUserDefaultUILanguage())
+    return next((found for each in (name or "").split(":") if (found := supported_locale(each))), "en")
+
+
+def complain(text: Message, locale: str | None) -> None:
+    from lotus_lang.diagnostics.terminal import printable
+
+    print(f"lotus-ls: {printable(render(text, locale_or_system(locale)))}", file=sys.stderr)
+
+
+def report_crash(error: Exception, locale: str | None) -> int:
+    if isinstance(error, OSError):
+        complain(message("cli.system", reason=error.strerror or error), locale)
+        return USAGE
+    if isinstance(error, MemoryError):
+        complain(message("cli.limit", problem=message("limit.no-memory")), locale)
+    else:
+        complain(message("cli.internal", reason=f"{type(error).__name__}: {error}"), locale)
+    return RUNTIME_ERROR

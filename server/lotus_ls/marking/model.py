@@ -1,0 +1,65 @@
+"""What the parts of the runner hand to one another."""
+
+from typing import Literal, NamedTuple
+
+from lotus_lang.diagnostics.model import Message
+
+Status = Literal["passed", "failed", "skipped"]
+Reason = Literal[
+    "unreadable", "diagnostics", "wrong-output", "runtime-error", "limit-exceeded", "crash", "no-expectations"
+]
+
+# The kind of mark that a run leaves. The other kinds are the severities.
+RUNTIME_ERROR = "runtime error"
+
+
+class Options(NamedTuple):
+    timeout: float
+    max_memory: int
+    max_output: int
+    jobs: int | None = None
+    language: str | None = None
+    dialect: str | None = None
+    locale: str = "en"
+
+
+class Mark(NamedTuple):
+    """A diagnostic, found or expected. Lines count from 1."""
+
+    line: int
+    kind: str
+    code: str
+
+
+class Finding(NamedTuple):
+    mark: Mark
+    # As `lotus-ls check` or `run` prints it.
+    text: str
+
+
+class Expectations(NamedTuple):
+    stdin: str = ""
+    stdout: str = ""
+    diagnostics: tuple[Mark, ...] = ()
+    runtime_errors: tuple[Mark, ...] = ()
+
+
+class Failure(NamedTuple):
+    reason: Reason
+    message: Message
+    # Lines that are safe to print.
+    details: tuple[str, ...] = ()
+
+
+class Result(NamedTuple):
+    path: str
+    # The shared case's name, with `--cases`.
+    case: str | None
+    failure: Failure | None
+    seconds: float
+
+    @property
+    def status(self) -> Status:
+        if self.failure is None:
+            return "passed"
+        return "skipped" if self.failure.reason == "no-expectations" else "failed"

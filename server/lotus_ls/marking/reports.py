@@ -1,0 +1,103 @@
+"""Results as text, JSON and JUnit XML."""
+
+import json
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from xml.etree import ElementTree
+
+from lotus_lang.diagnostics.catalogue import render
+from lotus_lang.diagnostics.model import Message, message
+from lotus_lang.diagnostics.terminal import printable
+from lotus_ls.marking.model import Failure, Result, Status
+
+# One program's results.
+Results = Sequence[Result]
+
+_STATUSES: tuple[Status, ...] = ("passed", "failed", "skipped")
+_COLOURS = {"passed": "1;32", "failed": "1;31", "skipped": "1;33", "- ": "31", "+ ": "32"}
+
+
+def program_text(results: Results, locale: str, colour: bool = False) -> Iterator[str]:
+    def painted(text: str, kind: str) -> str:
+        return f"\x1b[{_COLOURS[kind]}m{text}\x1b[0m" if colour and kind in _COLOURS else text
+
+    status = _status(results)
+    heading = f"{painted(_say(message(f'marking.{status}'), locale), status)} {printable(results[0].path)}"
+    # Cases that fail alike, as they all do for a syntax error, are shown once.
+    failures: dict[Failure, list[str]] = {}
+    for result in results:
+        if result.failure:
+            failures.setdefault(result.failure, []).append(result.case or "")
+    if results[0].case is not None:
+        score = message("marking.score", passed=_counts(results)["passed"], total=len(results))
+        heading += f" ({_say(score, locale)})"
+    yield heading
+    for failure, names in failures.items():
+        cases = ", ".join(names)
+        key = "marking.in-case" if len(names) == 1 else "marking.in-cases"
+        text = message(key, cases=cases, problem=failure.message) if cases else failure.message
+        yield f"  {_say(text, locale)}"
+        yield from (f"    {painted(line, line[:2])}" for line in failure.details)
+
+
+def summary(programs: Sequence[Results], locale: str) -> str:
+    counts = Counter(map(_status, programs))
+    text = message("marking.summary", programs=len(programs), **{each: counts[each] for each in _STATUSES})
+    return _say(text, locale)
+
+
+def as_json(programs: Sequence[Results], locale: str) -> str:
+    records = [
+        {
+            "path": result.path,
+            "case": result.case,
+            "status": result.status,
+            "reason": result.failure and result.failure.reason,
+            "message": result.failure and render(result.failure.message, locale),
+            "details": result.failure and "\n".join(result.failure.details),
+            "seconds": round(result.seconds, 3),
+        }
+        for results in programs
+        for result in results
+    ]
+    return json.dumps(records, indent=2)
+
+
+def as_junit(programs: Sequence[Results], locale: str) -> str:
+    """All ASCII, so that it is well formed whatever the encoding of the stream."""
+    everything = [result for results in programs for result in results]
+    root = ElementTree.Element("testsuites", _totals(everything), name="lotus-ls test")
+    for results in programs:
+        path = printable(results[0].path)
+        suite = ElementTree.SubElement(root, "testsuite", _totals(results), name=path)
+        for result in results:
+            name, seconds = printable(result.case or path), f"{result.seconds:.3f}"
+            case = ElementTree.SubElement(suite, "testcase", classname=path, name=name, time=seconds)
+            if failure := result.failure:
+                tag = "skipped" if result.status == "skipped" else "failure"
+                element = ElementTree.SubElement(case, tag, message=_say(failure.message, locale))
+                if tag == "failure":
+                    element.set("type", failure.reason)
+                    element.text = "\n".join(map(printable, failure.details))
+    ElementTree.indent(root)
+    document: bytes = ElementTree.tostring(root, "us-ascii")
+    return '<?xml version="1.0" encoding="UTF-8"?>\n' + document.decode()
+
+
+def _totals(results: Results) -> dict[str, str]:
+    counts = _counts(results)
+    totals = {"tests": len(results), "failures": counts["failed"], "errors": 0, "skipped": counts["skipped"]}
+    seconds = sum(result.seconds for result in results)
+    return {**{name: str(count) for name, count in totals.items()}, "time": f"{seconds:.3f}"}
+
+
+def _counts(results: Results) -> Counter[Status]:
+    return Counter(result.status for result in results)
+
+
+def _status(results: Results) -> Status:
+    return "failed" if _counts(results)["failed"] else results[0].status
+
+
+def _say(text: Message, locale: str) -> str:
+    return printable(render(text, locale))

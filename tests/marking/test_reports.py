@@ -1,0 +1,48 @@
+import json
+from xml.etree import ElementTree
+
+from hypothesis import example, given, settings
+from hypothesis import strategies as st
+
+from lotus_lang.diagnostics.model import message
+from lotus_ls.marking import reports
+from lotus_ls.marking.model import Failure, Result
+
+BROKEN = Failure("diagnostics", message("marking.errors", count=1), ("the error",))
+SKIPPED = Failure("no-expectations", message("marking.no-expectations", name="c"))
+PROGRAMS = [
+    [Result("a.lt", "1", None, 0.5), Result("a.lt", "2", BROKEN, 0.25), Result("a.lt", "3", BROKEN, 0)],
+    [Result("b.lt", None, None, 1)],
+    [Result("c.lt", None, SKIPPED, 0)],
+]
+
+
+def test_cases_that_fail_alike_are_shown_once():
+    assert list(reports.program_text(PROGRAMS[0], "en")) == [
+        "FAIL a.lt (1 of 3 cases passed)",
+        "  Cases 2, 3: The program was not run, because it has errors (1).",
+        "    the error",
+    ]
+
+
+def test_the_summary_counts_programs():
+    assert reports.summary(PROGRAMS, "en") == "Programs: 3. Passed: 1. Failed: 1. Skipped: 1."
+
+
+def test_junit_counts_cases():
+    root = ElementTree.fromstring(reports.as_junit(PROGRAMS, "pl"))
+    assert [root.get(each) for each in ("tests", "failures", "skipped", "time")] == ["5", "2", "1", "1.750"]
+    assert [suite.get("name") for suite in root] == ["a.lt", "b.lt", "c.lt"]
+    outcomes = [[each.tag for each in case] for case in root.iter("testcase")]
+    assert outcomes == [[], ["failure"], ["failure"], [], ["skipped"]]
+    assert root.find(".//failure").text == "the error"
+
+
+@settings(derandomize=True, max_examples=100, deadline=None, database=None)
+@given(st.text(st.characters(), min_size=1))
+@example("]]><a b='\"&\x00\x1b\ud800\udcff\uffff\ufffe")
+def test_any_text_leaves_the_reports_well_formed(text):
+    programs = [[Result(text, text, Failure("unreadable", message("cli.denied", path=text), (text,)), 0)]]
+    assert len(ElementTree.fromstring(reports.as_junit(programs, "pt").encode("ascii"))) == 1
+    assert json.loads(reports.as_json(programs, "pt").encode("ascii"))[0]["reason"] == "unreadable"
+    assert all(line.isprintable() for line in list(reports.program_text(programs[0], "en"))[:2])
