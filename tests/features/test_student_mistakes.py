@@ -50,6 +50,19 @@ FIXED = [
     ("fiattipo", "Imprimir(true);", "Imprimir(Verdade);"),
     ("fiattipo", "Repita (Inteiro I = 0, 3) Inicio Fim", "Repita (Inteiro I = 0, 1, 3) Inicio Fim"),
     ("fiattipo", "Para (Inteiro I = 0; I < 3; I++) Inicio Fim", "Repita (Inteiro I = 0, 1, 3) Inicio Fim"),
+    ("isengard", "let a = 1, b: int;\nOutput(a, b);", "Int a = 1, b;\nOutput(a, b);"),
+    ("isengard", 's: string = "a: b";\nOutput(s);', 'Str s = "a: b";\nOutput(s);'),
+    ("isengard", "var a = 1.5;\nOutput(a);", "Float a = 1.5;\nOutput(a);"),
+    ("isengard", "set a <- 1;\nOutput(a);", "Int a = 1;\nOutput(a);"),
+    ("isengard", "const Int most = 3;", "Int most = 3;"),
+    ("fiattipo", "A, B: Inteiro;\nImprimir(A, B);", "Inteiro A, B;\nImprimir(A, B);"),
+    ("yail", "local { a: int; }\nwrite(a);", "local { int a; }\nwrite(a);"),
+    ("yapl", "let a = 1, b: int;\ndspl a + b;", "set a <- 1; set b;\ndspl a + b;"),
+    ("yapl", 'set a, b <- "x, y";\ndspl b;', 'set a; set b <- "x, y";\ndspl b;'),
+    ("lotus", "let a, b: int;\na = b = 0;", "let a, b: int;\na = 0; b = 0;"),
+    ("isengard", "Int a, b;\na = b = 0;", "Int a, b;\na = 0; b = 0;"),
+    ("isengard", "Int a; Bool b;\nb = a = a;", "Int a; Bool b;\nb = a == a;"),
+    ("yail", LOCALS + "x = v[0] = v[1] = -1;", LOCALS + "x = -1; v[0] = -1; v[1] = -1;"),
     ("yapl", 'set x;\ndspl "a, b", x;', 'set x;\ndspl "a, b"; dspl x;'),
     ("yapl", 'set x;\ndspl("ż", (x + 1) * 2);', 'set x;\ndspl "ż"; dspl (x + 1) * 2;'),
 ]
@@ -64,6 +77,84 @@ def test_one_error_and_its_fix(language, wrong, right, newline):
     result = applied(analysis.text.data, next(fixes_of(analysis, error)).edits)
     assert result == within(language, right, newline)
     assert errors(analysed(language, result)) == []
+
+
+@pytest.mark.parametrize(
+    ("language", "code", "key"),
+    [
+        ("yapl", "set x;\ndef f: a, b @b @e\nx <- f(1, 2);", "no-results"),
+        ("yapl", "set x;\nx <- input();", "no-input"),
+        ("yapl", "set v <- [1, 2];", "no-arrays"),
+        ("yapl", "dspl 2 ** 3;", "no-power"),
+        ("fiattipo", "Imprimir(2 ^ 3);", "no-power"),
+        ("isengard", "Int m[2][2] = [[1, 2], [3, 4]];\nm[0][1] = 2;", "no-matrices"),
+        ("isengard", "Int m[2,2];", "no-matrices"),
+        ("yail", "local { int m[2][2]; }\nm[0][1] = 2;", "no-matrices"),
+        ("isengard", "Int v[3] = [1, 2, 3,];", "trailing-comma"),
+        ("yail", "local { int v[3] = {1, 2, 3,}; }", "trailing-comma"),
+        ("isengard", "Int a = (Int) 2.5;", "no-casts"),
+        ("lotus", "let a = (int) 2.5: int;", "no-casts"),
+        ("isengard", "Int a = 1 > 2 ? 3 : 4;", "no-conditional"),
+        ("isengard", "Switch (1) Begin End", "no-switch"),
+        ("isengard", "var a = 1 + 2;\nOutput(a);", "own-type"),
+        ("yail", "var a = 3;\nwrite(a);", "local-declaration"),
+        ("yail", "let a = 3: int;\nwrite(a);", "local-declaration"),
+        ("isengard", "cout << 1;", "unexpected"),
+    ],
+)
+def test_one_error_for_what_the_language_lacks(language, code, key):
+    (error,) = errors(analysed(language, within(language, code)))
+    assert (error.message.key, error.fixes) == (f"syntax.{key}", ())
+
+
+@pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"], ids=["LF", "CRLF", "CR"])
+@pytest.mark.parametrize(
+    ("language", "wrong", "right"),
+    [
+        ("lotus", "total = (1 + 2.5);\nprint($total$);", "let total = (1 + 2.5): double;\nprint($total$);"),
+        ("lotus", "for (i = 0; i < 3; i = i + 1) { }", "for (let i = 0: int; i < 3; i = i + 1) { }"),
+        ("isengard", 'name = "Ana";\nOutput(name);', 'Str name = "Ana";\nOutput(name);'),
+        ("isengard", "For (i = 0, 3) Begin Output(i); End", "For (Int i = 0, 3) Begin Output(i); End"),
+        ("fiattipo", "Soma = 1 < 2;", "Booleano Soma = 1 < 2;"),
+        ("fiattipo", "Repita (I = 0, 1, 3) Inicio Fim", "Repita (Inteiro I = 0, 1, 3) Inicio Fim"),
+        ("yapl", 'name <- "Ala";\ndspl name;', 'set name <- "Ala";\ndspl name;'),
+        ("yail", "total = 0.5;", "local { float total; }\ntotal = 0.5;"),
+        ("yail", "# local {\ntotal = 1;", "# local {\nlocal { int total; }\ntotal = 1;"),
+        ("yail", "# note\nlocal { }\ntotal = 1;", "# note\nlocal { int total; }\ntotal = 1;"),
+        (
+            "yail",
+            LOCALS + "if (x) { total = x; }",
+            "local { int x, v[3]; int total; }\nif (x) { total = x; }",
+        ),
+        (
+            "yail",
+            "local {\n  int size1;\n}\nfor (i, 1, 3, 1) { }",
+            "local {\n  int size1;\n  int i;\n}\nfor (i, 1, 3, 1) { }",
+        ),
+    ],
+)
+def test_a_variable_is_declared_from_its_first_value(language, wrong, right, newline):
+    analysis = analysed(language, within(language, wrong, newline))
+    (fix,) = (fix for error in errors(analysis) for fix in fixes_of(analysis, error))
+    result = applied(analysis.text.data, fix.edits)
+    assert result == within(language, right, newline)
+    assert errors(analysed(language, result)) == []
+
+
+@pytest.mark.parametrize(
+    ("language", "code"),
+    [
+        ("isengard", "total = total + 1;"),
+        ("isengard", "Output(total);\ntotal = 1;"),
+        ("isengard", "Total = 1;"),
+        ("yail", 'total = "text";'),
+        ("yail", "total += 1;"),
+        ("yapl", "total <- total + 1;"),
+    ],
+)
+def test_no_declaration_is_offered_that_would_not_help(language, code):
+    found = errors(analysed(language, within(language, code)))
+    assert {(each.code, each.fixes) for each in found} == {("undefined-name", ())}
 
 
 @pytest.mark.parametrize(

@@ -106,7 +106,7 @@ def test_a_missing_semicolon_is_on_its_own_statement():
 
 
 def test_the_words_of_dropped_code_are_listed():
-    assert repaired("lotus", b"x = a ? yes : no;\n").dropped_words >= {"yes", "no"}
+    assert repaired("lotus", b"x = a ? yes ? no;\n").dropped_words >= {"yes", "no"}
 
 
 @pytest.mark.parametrize(

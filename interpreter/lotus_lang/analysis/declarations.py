@@ -122,6 +122,12 @@ class DeclarationChecker(ExpressionChecker):
             return self.invalid(node)
         return builtin.as_filler(self, node, current, target)
 
+    def note_undeclared(self, node: nodes.Assignment, held: Type) -> None:
+        """If the target is a name that means nothing, keeps what it is given."""
+        unresolved = self.facts.unresolved
+        if unresolved and unresolved[-1].name is node.target:
+            unresolved[-1] = unresolved[-1]._replace(assigned=(node, held))
+
     def assignment(self, node: nodes.Assignment) -> typed.Statement:
         target = self.target(node.target, also_read=node.operator is not None)
         current = record(typed.Current, target[:3])
@@ -132,6 +138,8 @@ class DeclarationChecker(ExpressionChecker):
             value = self.convert(self.operate(at, node.operator, current, operand), target.type)
         else:
             value = self.assigned(node.value, current, text)
+            if target.type is UNKNOWN:
+                self.note_undeclared(node, value.type)
             if (
                 self.rules.COPIES_ARRAYS
                 and target.type.kind == "array"

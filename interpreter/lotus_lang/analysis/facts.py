@@ -58,6 +58,8 @@ class Unresolved(NamedTuple):
     # Local names, or the struct's fields.
     candidates: tuple[str, ...]
     owner: str = ""
+    # Where the name is given a value, which shows how to declare it.
+    assigned: tuple[nodes.Assignment, Type] | None = None
 
 
 class Declared(NamedTuple):

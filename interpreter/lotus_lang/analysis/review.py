@@ -21,6 +21,8 @@ from lotus_lang.syntax import nodes
 if TYPE_CHECKING:
     from lotus_lang.analysis.document import Analysis
 
+_AMBIGUOUS_MARKS = (b"(", b")", b"[", b"]", b",", b"==")
+
 
 def review(analysis: Analysis) -> list[Finding]:
     return _Review(analysis).findings()
@@ -50,7 +52,7 @@ class _Review:
             found = [
                 (start, each)
                 for start, each in found
-                if each.code not in ("type-mismatch", "argument-count")
+                if each.code not in ("type-mismatch", "argument-count", "array-size")
                 or line_of(start + each.start) not in guessed
             ]
         found += self._undefined(noisy)
@@ -63,11 +65,12 @@ class _Review:
         return found
 
     def _guessed_lines(self) -> set[int]:
-        """Where a patch moved a bracket or comma, which might as well have gone elsewhere."""
-        text = self._analysis.text
-        patches = self._analysis.parsed.repair.patches
-        changes = ((patch.start, patch.text + text.data[patch.start : patch.end]) for patch in patches)
-        return {text.line_of(start) for start, both in changes if any(mark in both for mark in b"()[],")}
+        """Where a patch moved a mark that might as well have gone elsewhere, or stands in for the unknown."""
+        text, repair = self._analysis.text, self._analysis.parsed.repair
+        changes = ((patch.start, patch.text + text.data[patch.start : patch.end]) for patch in repair.patches)
+        moved = (start for start, both in changes if any(mark in both for mark in _AMBIGUOUS_MARKS))
+        unclear = (each.start for each in repair.diagnostics if not each.fixes)
+        return set(map(text.line_of, chain(moved, unclear)))
 
     def _settle(self, index: int, question: Open) -> Diagnostic | None:
         symbol, diagnostic = question.symbol, question.diagnostic
@@ -118,15 +121,17 @@ class _Review:
         from lotus_lang.analysis.suggestions import Suggestions
 
         suggestions = Suggestions(analysis)
-        # A word that a syntax error marks is probably no name at all.
-        marked = {(each.start, each.end) for each in analysis.parsed.repair.diagnostics}
-        wanted = [
-            (index, each)
-            for index, each in wanted
-            if each.name.text not in self._dropped
-            and (analysis.starts[index] + each.name.start, analysis.starts[index] + each.name.end)
-            not in marked
-        ]
+        errors, data = analysis.parsed.repair.diagnostics, analysis.text.data
+        marked = {(each.start, each.end) for each in errors}
+        misfits = {each.start for each in errors if each.message.key == "syntax.unexpected"}
+
+        def is_name(index: int, word: nodes.Name) -> bool:
+            """A word that a syntax error marks, or after which nothing fits, is probably none."""
+            start, end = analysis.starts[index] + word.start, analysis.starts[index] + word.end
+            following = end + data.startswith(b" ", end)
+            return word.text not in self._dropped and (start, end) not in marked and following not in misfits
+
+        wanted = [(index, each) for index, each in wanted if is_name(index, each.name)]
         for index, unresolved in wanted[: limits.DIAGNOSTICS + 1]:
             diagnostic, meant = suggestions.explain(index, unresolved)
             self._excused.add(meant)

@@ -11,6 +11,7 @@ from lotus_lang.analysis.naming import Naming
 from lotus_lang.analysis.operations import Operation
 from lotus_lang.analysis.symbols import Symbol
 from lotus_lang.analysis.types import BOOL, FLOAT, INT, SCALARS, STRING, Type
+from lotus_lang.diagnostics.model import Diagnostic, Edit
 from lotus_lang.syntax.language import Language
 from lotus_lang.values.numbers import INT_MAX, INT_MIN
 
@@ -18,8 +19,8 @@ if TYPE_CHECKING:
     from lotus_lang.analysis import typed
     from lotus_lang.analysis.expressions import ExpressionChecker
     from lotus_lang.analysis.scopes import Scopes
-    from lotus_lang.diagnostics.model import Diagnostic
     from lotus_lang.syntax import nodes
+    from lotus_lang.syntax.items import Item
 
 
 class Builtin(NamedTuple):
@@ -122,6 +123,10 @@ class Rules:
     ) -> Diagnostic:
         """May add a hint and fixes to a `type-mismatch`. `goal` is a type, an operator or `print`."""
         return problem
+
+    def declaring(self, item: Item, assignment: nodes.Assignment, type_name: str) -> tuple[Edit, ...]:
+        """The edits that declare the name which this assigns to."""
+        return (Edit(assignment.start, assignment.start, f"{type_name} "),)
 
     def hoist(self, item: tuple[nodes.TopLevel, ...]) -> tuple[Any, ...]:
         """What the rest of the file may know of an item before it is reached. Holds no positions."""

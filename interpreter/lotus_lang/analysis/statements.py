@@ -130,6 +130,10 @@ class StatementChecker(DeclarationChecker):
             counter = self.report("type-mismatch", node.counter, message("types.counter", **names))
         if value is None and node.first:
             value = self.convert(self.expression(node.first), counter.type)
+            if value.type in self.rules.COUNTERS:
+                self.note_undeclared(
+                    nodes.Assignment(counter.start, value.end, node.counter, node.first), value.type
+                )
         return counter, [] if value is None else [typed.Assign(counter.start, value.end, counter, value)]
 
     def _kept(self, value: typed.Expression, first: list[typed.Statement]) -> typed.Expression:

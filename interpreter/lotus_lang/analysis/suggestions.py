@@ -9,8 +9,10 @@ from typing import TYPE_CHECKING
 
 from lotus_lang.analysis.dependencies import having
 from lotus_lang.analysis.facts import Unresolved, Wanted
+from lotus_lang.analysis.naming import name_problem
 from lotus_lang.analysis.symbols import HOISTED, Kind, function_key, struct_key
-from lotus_lang.diagnostics.model import Diagnostic, Label, message, replacement
+from lotus_lang.analysis.types import VOID
+from lotus_lang.diagnostics.model import Diagnostic, Fix, Label, message, replacement
 from lotus_lang.diagnostics.spelling import closest
 
 if TYPE_CHECKING:
@@ -49,12 +51,27 @@ class Suggestions:
         if meant is None:
             fields = unresolved.candidates if wanted == "field" else ()
             listed = message("names.fields", names=", ".join(fields)) if fields else None
-            return Diagnostic("undefined-name", start, end, text, hint=listed), name
+            declare = self._declare(index, unresolved)
+            return Diagnostic("undefined-name", start, end, text, hint=listed, fixes=declare), name
         hint = message(
             "names.wrong-case" if meant.lower() == name.lower() else "names.did-you-mean", name=meant
         )
         fixes = (replacement(start, end, meant),)
         return Diagnostic("undefined-name", start, end, text, hint=hint, fixes=fixes), meant
+
+    def _declare(self, index: int, unresolved: Unresolved) -> tuple[Fix, ...]:
+        """For a name whose first use in its item gives it a value of a known type."""
+        rules, item, name = self._rules, self._analysis.items[index], unresolved.name.text
+        if unresolved.assigned is None or item.is_patched:
+            return ()
+        assignment, held = unresolved.assigned
+        first = next(each for each in self._analysis.facts[index].unresolved if each.name.text == name)
+        problem = name_problem(name, "variable", rules.NAMING, rules.not_names)
+        is_declarable = held is not VOID and (not rules.TYPES or held in rules.TYPES.values())
+        if first is not unresolved or not is_declarable or (problem and problem.severity == "error"):
+            return ()
+        edits = rules.declaring(item, assignment, rules.type_name(held))
+        return (Fix(message("fix.declare", name=name), edits),)
 
     def _declaration(self, index: int, name: str, wanted: Wanted) -> Label | None:
         """One that exists but cannot be seen from the use, with offsets from the item `index`."""

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from lotus_lang.parsing.recovery import common_habits as common
-from lotus_lang.parsing.recovery import habits
+from lotus_lang.parsing.recovery import foreign_declarations, habits
 from lotus_lang.parsing.recovery.habits import Context, Habits, Rewrite
 
 _LOGIC = (habits.AND, habits.OR, habits.NOT)
@@ -48,6 +48,16 @@ def worded_habits(
             common.bare_conditions(if_word, while_word, opener=block[0]),
             common.no_else_if(if_word, else_word),
             common.function_headers(function + " {type} {name}({parameters})", entry_point, "int", void),
+            common.CHAINED_ASSIGNMENT,
+            *common.switches(f"{if_word} (_)"),
+            *foreign_declarations.AS_IN_C,
+            Rewrite(rf"(?P<at>(?i:const|constante|final)) +(?={common.TYPE})", "", "no-constants"),
+            Rewrite(rf"(?P<at>let|var) +{common.NAME}{common.VALUE};", "", "own-type", is_fix=False, cost=3),
+            common.CAST,
+            common.CONDITIONAL,
+            common.POWER,
+            common.TRAILING_COMMA,
+            common.MATRIX,
             common.SHARED_TYPE,
             common.JAVA_ARRAY,
             common.BARE_CALL,

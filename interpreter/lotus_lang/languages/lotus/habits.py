@@ -3,12 +3,10 @@
 import re
 
 from lotus_lang.parsing.recovery import common_habits as common
-from lotus_lang.parsing.recovery import habits
+from lotus_lang.parsing.recovery import foreign_declarations, habits
 from lotus_lang.parsing.recovery.common_habits import NAME, TYPE, VALUE
 from lotus_lang.parsing.recovery.habits import Context, Rewrite
 
-_LITERALS = ((r"-?\d+", "int"), (r"-?\d*\.\d*", "double"), (r'".*"', "string"), ("true|false", "bool"))
-_READERS = ("scan", "scanln", "scanf", "read", "input", "entrada")
 # One of a loop header's three parts.
 _PART = r"[^,;(){}\r\n]+"
 
@@ -21,14 +19,12 @@ def _without_dollars(found: re.Match[str], context: Context) -> str | None:
     return None if found[1] in context.words.reserved else found[1]
 
 
+def _let(own: str | None, declarators: str) -> str | None:
+    return own and f"let {declarators}: {own}"
+
+
 def _declaration(found: re.Match[str], context: Context) -> str | None:
-    own = context.words.own_type(found["at"])
-    return own and f"let {found['names'].rstrip()}: {own}"
-
-
-def _untyped(found: re.Match[str], _: Context) -> str | None:
-    own = next((name for literal, name in _LITERALS if re.fullmatch(literal, found["value"].strip())), None)
-    return own and f"let {found['name']} = {found['value'].strip()}: {own}"
+    return _let(context.words.own_type(found["at"]), found["names"].rstrip())
 
 
 def _loop(count: common.Count, _: Context) -> str:
@@ -70,7 +66,9 @@ HABITS = habits.Habits(
         Rewrite(rf"\$({NAME})\$", _without_dollars, "not-needed", cost=2.5),
         Rewrite(rf"({NAME})(?P<at>\[[^\]\r\n]*\])", r"\1", "no-arrays", is_fix=False),
         Rewrite(rf"(?P<at>for)( *\({_PART}),({_PART}),({_PART}\))", r"for\2;\3;\4", "for-loop"),
-        Rewrite(rf"({NAME}) *= *(?P<at>{habits.any_of(_READERS)}) *\( *\)(?= *;)", _read_into, "reads-into"),
+        Rewrite(
+            rf"({NAME}) *= *(?P<at>{habits.any_of(habits.READERS)}) *\( *\)(?= *;)", _read_into, "reads-into"
+        ),
         Rewrite(
             rf"(?P<at>{NAME})\((?:[^()\r\n]|\([^()\r\n]*\))*\)(?!\s*\{{)",
             "_",
@@ -82,7 +80,11 @@ HABITS = habits.Habits(
         Rewrite(rf"(?P<at>{TYPE}) +(?P<names>{NAME}(?! *\(){VALUE})", _declaration, "declaration"),
         Rewrite(rf"let +(?P<at>{TYPE}) +(?P<names>{NAME}{VALUE})", _declaration, "declaration"),
         Rewrite(rf"let +({NAME}) *: *({NAME}) *(?P<at>=) *({VALUE})", r"let \1 = \4: \2", "declaration"),
-        Rewrite(rf"(?:let|var) +(?P<name>{NAME}) *=(?P<value>{VALUE})", _untyped, "declaration", cost=2.5),
+        foreign_declarations.untyped(_let),
+        common.CHAINED_ASSIGNMENT,
+        *common.switches("if (_)"),
+        common.CAST,
+        common.CONDITIONAL,
         Rewrite(r"(?P<at>System\.out\.)(print(?:ln)?)\b", r"\2", "not-needed"),
         Rewrite(r"(print(?:ln)? *\([^\r\n]*)(?P<at>;)(?=[ \t]*(?:[\r\n}]|--|$))", r"\1);", "unclosed-print"),
         Rewrite(rf"(?P<at>return)\b{VALUE};", "", "no-statement", is_fix=False),

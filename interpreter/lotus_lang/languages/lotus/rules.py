@@ -6,7 +6,10 @@ from lotus_lang.analysis.console_builtins import PRINTS, PRINTS_LINE, READS, pri
 from lotus_lang.analysis.operations import Operation, as_function
 from lotus_lang.analysis.rules import Builtin, Rules, rules_of
 from lotus_lang.analysis.types import BOOL, FLOAT, INT, STRING, Type
+from lotus_lang.diagnostics.model import Edit
 from lotus_lang.languages.lotus import differences, operators, scanning
+from lotus_lang.syntax import nodes
+from lotus_lang.syntax.items import Item
 from lotus_lang.syntax.language import Language
 
 
@@ -48,6 +51,10 @@ class LotusRules(Rules):
 
     def show(self, shown: Type) -> Operation | None:
         return arithmetic.same(STRING) if shown is STRING else self.conversion(shown, STRING)
+
+    def declaring(self, item: Item, assignment: nodes.Assignment, type_name: str) -> tuple[Edit, ...]:
+        start, end = assignment.start, assignment.value.end
+        return Edit(start, start, "let "), Edit(end, end, f": {type_name}")
 
 
 RULES = LotusRules

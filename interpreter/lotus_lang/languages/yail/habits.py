@@ -3,7 +3,7 @@
 import re
 
 from lotus_lang.parsing.recovery import common_habits as common
-from lotus_lang.parsing.recovery import habits
+from lotus_lang.parsing.recovery import foreign_declarations, habits
 from lotus_lang.parsing.recovery.common_habits import NAME, OPERAND, TYPE, VALUE
 from lotus_lang.parsing.recovery.habits import Context, Rewrite
 
@@ -72,6 +72,20 @@ HABITS = habits.Habits(
         common.bare_conditions("if", "while", opener="{"),
         common.no_else_if("if", "else"),
         common.function_headers("{name}({parameters}) {type}", "main", "bool", "bool"),
+        common.CHAINED_ASSIGNMENT,
+        *common.switches("if (_)"),
+        *foreign_declarations.AS_IN_C,
+        # Outside a section, the language's own form would not parse either.
+        *(
+            each._replace(
+                pattern=each.pattern + " *;", into="", key="local-declaration", is_fix=False, cost=1.55
+            )
+            for each in foreign_declarations.AS_IN_C
+        ),
+        common.CAST,
+        common.CONDITIONAL,
+        common.TRAILING_COMMA,
+        common.MATRIX,
         common.SHARED_TYPE,
         common.JAVA_ARRAY,
         common.BARE_CALL,

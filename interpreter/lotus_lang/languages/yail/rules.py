@@ -1,3 +1,4 @@
+import re
 from collections.abc import Mapping, Sequence
 from typing import Any, ClassVar
 
@@ -11,6 +12,7 @@ from lotus_lang.analysis.types import BOOL, FLOAT, INT, STRING, Type
 from lotus_lang.diagnostics.model import Diagnostic, Edit, Fix, message
 from lotus_lang.languages.yail import builtins, values
 from lotus_lang.syntax import nodes
+from lotus_lang.syntax.items import Item
 from lotus_lang.syntax.language import Language
 
 _BASIC = (INT, FLOAT, BOOL)
@@ -28,6 +30,12 @@ _SHOWS = {
     BOOL: arithmetic.show_bool("true", "false"),
     STRING: arithmetic.same(STRING),
 }
+
+
+def _gap_before(source: bytes, offset: int) -> str:
+    """The line end and indentation before something that starts a line; otherwise a space."""
+    found = re.search(rb"(?:\r\n|\r|\n)[ \t]*\Z", source[max(0, offset - 200) : offset])
+    return found[0].decode() if found else " "
 
 
 class YailRules(Rules):
@@ -83,6 +91,21 @@ class YailRules(Rules):
         if any(each.type is STRING for each in values):
             return problem._replace(hint=message("yail.text-only-in-write"))
         return problem
+
+    def declaring(self, item: Item, assignment: nodes.Assignment, type_name: str) -> tuple[Edit, ...]:
+        """At the end of the function's `local` section, or in a new one."""
+        function, source = item.nodes[0], item.source
+        assert isinstance(function, nodes.Function)
+        text = f"{type_name} {source[assignment.target.start : assignment.target.end].decode()};"
+        statements = function.body.statements
+        if declared := [each for each in statements if isinstance(each, nodes.Declaration)]:
+            last = declared[-1]
+            return (Edit(last.end, last.end, _gap_before(source, last.start) + text),)
+        at = statements[0].start
+        if empty := re.match(rb"(?:#[^\r\n]*+|[^#])*?\blocal\s*\{", source[function.body.start : at]):
+            at = function.body.start + empty.end()
+            return (Edit(at, at, f" {text}"),)
+        return (Edit(at, at, f"local {{ {text} }}{_gap_before(source, at)}"),)
 
     def hoist(self, item: tuple[nodes.TopLevel, ...]) -> tuple[Any, ...]:
         """Sections are hoisted too, so that one out of order is a single error."""

@@ -3,8 +3,8 @@
 import re
 
 from lotus_lang.parsing.recovery import common_habits as common
-from lotus_lang.parsing.recovery import habits
-from lotus_lang.parsing.recovery.common_habits import NAME, TYPE, VALUE
+from lotus_lang.parsing.recovery import foreign_declarations, habits
+from lotus_lang.parsing.recovery.common_habits import NAME, OPERAND, TYPE, VALUE
 from lotus_lang.parsing.recovery.habits import Context, Rewrite, any_of
 
 _SHOWN = r'(?:"[^"\r\n]*"|\([^(),;"\r\n]*\)|[^(),;"\r\n])++'
@@ -29,8 +29,9 @@ def _call(found: re.Match[str], context: Context) -> str | None:
     return start + found["name"] + (f" <- {found['list']}" if found["list"].strip() else "")
 
 
-def _one_at_a_time(found: re.Match[str], _: Context) -> str:
-    return re.sub(" *, *", "; set ", found[0])
+def _one_at_a_time(declarators: str) -> str:
+    parts = (re.sub(r"^(\w+) *=", r"\1 <-", each.strip()) for each in re.findall(_SHOWN, declarators))
+    return "; ".join(f"set {each}" for each in parts)
 
 
 def _header(found: re.Match[str], _: Context) -> str:
@@ -62,7 +63,17 @@ HABITS = habits.Habits(
         common.JUMPS,
         common.IMPORTS,
         Rewrite(r"< *[-–—−]", "<-", "assign"),
-        Rewrite(rf"set +{NAME}(?: *(?P<at>,) *{NAME})+(?= *;)", _one_at_a_time, "declaration"),
+        Rewrite(
+            rf"set +(?P<list>{_SHOWN}(?:(?P<at>,) *(?={NAME} *(?:<-|[=,;])){_SHOWN})+)(?= *;)",
+            lambda found, _: _one_at_a_time(found["list"]),
+            "declaration",
+        ),
+        foreign_declarations.type_last(lambda _, declarators: _one_at_a_time(declarators)),
+        common.CAST,
+        Rewrite(r"\*\*", common.POWER.into, "no-power", is_fix=False),
+        Rewrite(rf"(?P<at>{any_of(habits.READERS)}) *\({VALUE}\)", "_", "no-input", is_fix=False, cost=2),
+        Rewrite(rf"(?=(?P<at>{NAME})\(){OPERAND}", "_", "no-results", is_fix=False, cost=2.5),
+        Rewrite(rf"(?:{NAME})?(?P<at>\[[^\]\r\n]*\])", "_", "no-arrays", is_fix=False),
         Rewrite(rf"(?P<at>return)\b{VALUE};", "", "no-statement", is_fix=False),
         Rewrite(rf"(?:{TYPE}|let|var) +({NAME}) *=(?!=)", r"set \1 <-", "declaration"),
         Rewrite(rf"(?:!|exec +)?(?P<name>{NAME}) *\((?P<list>{VALUE})\)(?= *;)", _call, "call", cost=2.1),

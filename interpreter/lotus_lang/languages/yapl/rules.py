@@ -9,8 +9,10 @@ from lotus_lang.analysis.linking import Linker
 from lotus_lang.analysis.operations import Operation
 from lotus_lang.analysis.rules import Builtin, EntryPoint, Rules
 from lotus_lang.analysis.types import BOOL, FLOAT, INT, STRING, Type, any_of
+from lotus_lang.diagnostics.model import Edit
 from lotus_lang.languages.yapl import flows, inference
 from lotus_lang.syntax import nodes
+from lotus_lang.syntax.items import Item
 from lotus_lang.syntax.language import Language
 from lotus_lang.values import numbers
 
@@ -65,6 +67,9 @@ class YaplRules(Rules):
 
     def show(self, shown: Type) -> Operation | None:
         return _SHOWS.get(shown)
+
+    def declaring(self, item: Item, assignment: nodes.Assignment, type_name: str) -> tuple[Edit, ...]:
+        return super().declaring(item, assignment, "set")
 
     def hoist(self, item: tuple[nodes.TopLevel, ...]) -> tuple[Any, ...]:
         return tuple(dict.fromkeys(flows.flows(self, item)))

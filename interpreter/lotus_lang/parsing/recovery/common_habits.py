@@ -128,6 +128,16 @@ def no_else_if(if_word: str, else_word: str) -> Rewrite:
     return Rewrite(pattern, f"{else_word} {if_word}", "no-else-if", is_fix=False, cost=0.8)
 
 
+def _in_turn(found: re.Match[str], _: Context) -> str:
+    return "; ".join(f"{place} = {found['number']}" for place in re.findall(rf"({PLACE}) *=", found[0]))
+
+
+def switches(stand_in: str) -> tuple[Rewrite, ...]:
+    header = rf"(?P<at>{any_of(('switch', 'escolha'))}) *\([^\r\n]*\)(?![ \t]*;)"
+    label = rf"(?P<at>{any_of(('case', 'caso', 'default'))})[^:;\r\n]*:"
+    return Rewrite(header, stand_in, "no-switch", is_fix=False), Rewrite(label, "", "no-switch", is_fix=False)
+
+
 def typed_parameters(text: str, context: Context) -> str | None:
     """A C parameter list in this language's types, each parameter with its own."""
     parameters, last_type = [], None
@@ -179,4 +189,23 @@ BARE_CALL = Rewrite(rf"(?P<at>{NAME}) +(?P<values>(?=[\w\"]){VALUE})(?=;)", _bar
 JAVA_ARRAY = Rewrite(rf"({NAME}) *(?P<at>\[\w*\]) +({NAME})", r"\1 \3\g<at>", "array-brackets")
 JUMPS = Rewrite(rf"(?P<at>{any_of(('break', 'continue'))}) *;", "", "no-statement", is_fix=False)
 IMPORTS = Rewrite(r"(?P<at>import|using|package|#include)\b[ <][^\r\n=(]*", "", "no-imports", cost=2.4)
+# With any other value than a number, `==` is as likely to be what was meant.
+CHAINED_ASSIGNMENT = Rewrite(
+    rf"(?:{PLACE} *= *)+{PLACE} *(?P<at>=) *(?P<number>[-~]?\d+(?:\.\d+)?)(?= *;)",
+    _in_turn,
+    "chained-assignment",
+    cost=1,
+)
+CAST = Rewrite(rf"(?P<at>\( *{TYPE} *\))(?= *[\w(])", "_ *", "no-casts", is_fix=False)
+CONDITIONAL = Rewrite(r'(?P<at>\?)(?:"[^"\r\n]*"|[^:;"\r\n])++:', "* _ *", "no-conditional", is_fix=False)
+POWER = Rewrite(r"\^|\*\*", "* _ *", "no-power", is_fix=False)
+TRAILING_COMMA = Rewrite(r",(?= *[\]}] *[;,])", "", "trailing-comma", is_fix=False)
+# The name goes too, or each `m[i][j]` further on would be another error.
+MATRIX = Rewrite(
+    rf"{NAME} *(?P<at>\[\w*(?:\] *\[|, *)[\w, \[\]]*\])(?: *=[^;]*(?=;))?",
+    "_",
+    "no-matrices",
+    is_fix=False,
+    cost=0.8,
+)
 REVERSED_UPDATE = Rewrite(r"=([+*/%])", r"\1=", "reversed-operator")

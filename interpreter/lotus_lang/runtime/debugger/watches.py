@@ -82,7 +82,7 @@ class WatchChecker:
 
     def _sound(self, node: typed.Expression) -> typed.Expression:
         facts = self._checker.facts
-        for name, wanted, _, owner in facts.unresolved:
+        for name, wanted, _, owner, _ in facts.unresolved:
             key = "debugger.not-here" if wanted == "variable" else f"names.undefined-{wanted}"
             raise Refusal(message(key, name=name.text, owner=owner))
         _refuse(facts.diagnostics)

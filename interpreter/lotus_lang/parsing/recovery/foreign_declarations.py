@@ -1,0 +1,51 @@
+"""Declarations written as in Lotus, Pascal or JavaScript: the type after the names, or no type."""
+
+import re
+from collections.abc import Callable
+
+from lotus_lang.parsing.recovery.common_habits import NAME, TYPE, VALUE
+from lotus_lang.parsing.recovery.habits import Context, Rewrite
+
+_LITERALS = (
+    (r"[-~]?\d+", "int"),
+    (r"[-~]?\d*\.\d*", "double"),
+    (r'".*"', "string"),
+    ("(?i:true|false|verdade|mentira)", "bool"),
+)
+_DECLARATOR = rf'{NAME}(?: *=(?:"[^"\r\n]*"|[^,:;"\r\n])++)?'
+
+# From the language's own type, if there is one, and text such as `a = 1, b`.
+Writer = Callable[[str | None, str], str | None]
+
+
+def type_last(write: Writer) -> Rewrite:
+    """`let a = 1, b: int` and `a: int = 1`."""
+
+    def rewritten(found: re.Match[str], context: Context) -> str | None:
+        return write(context.words.own_type(found["type"]), found["names"] + (found["value"] or ""))
+
+    pattern = (
+        rf"(?:(?:let|var) +)?(?P<names>{_DECLARATOR}(?: *, *{_DECLARATOR})*) *: *(?P<type>{TYPE})"
+        rf"(?P<value> *={VALUE})?(?= *;)"
+    )
+    return Rewrite(pattern, rewritten, "declaration")
+
+
+def untyped(write: Writer) -> Rewrite:
+    """`let a = 1`, where the value shows the type."""
+
+    def rewritten(found: re.Match[str], context: Context) -> str | None:
+        value = found["value"].strip()
+        kind = next((name for literal, name in _LITERALS if re.fullmatch(literal, value)), "")
+        return write(context.words.own_type(kind), f"{found['name']} = {value}")
+
+    pattern = rf"(?:let|var|set) +(?P<name>{NAME}) *(?:=|<-)(?P<value>{VALUE})"
+    return Rewrite(pattern, rewritten, "declaration", cost=2.5)
+
+
+def _type_first(own: str | None, declarators: str) -> str | None:
+    return own and f"{own} {declarators}"
+
+
+# For the languages that declare as C does.
+AS_IN_C = (type_last(_type_first), untyped(_type_first))
