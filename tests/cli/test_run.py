@@ -53,7 +53,22 @@ def test_an_interrupt_exits_with_130(tmp_path):
     with start(saved(tmp_path, "a.lt", GREETING)) as process:
         process.stdout.read(1)
         process.send_signal(signal.SIGINT)
-        assert (process.stderr.read(), process.wait()) == (b"", 130)
+        assert (process.wait(60), process.stderr.read()) == (130, b"")
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="there Ctrl+C itself ends the read")
+@pytest.mark.parametrize("arguments", [["run", "a.lt"], ["fmt", "-"]])
+def test_an_interrupt_that_just_misses_the_wait_for_input_is_not_lost(tmp_path, arguments):
+    # `interrupt_main` leaves what such a signal does: a pending handler, and no system call woken.
+    script = (
+        "import _thread, sys, threading, lotus_ls.cli, lotus_ls.cli.fmt, lotus_ls.cli.run;"
+        "threading.Timer(1, _thread.interrupt_main).start(); sys.exit(lotus_ls.cli.main())"
+    )
+    saved(tmp_path, "a.lt", GREETING)
+    with subprocess.Popen(
+        [sys.executable, "-c", script, *arguments], stdin=subprocess.PIPE, cwd=tmp_path
+    ) as process:
+        assert process.wait(20) == 130
 
 
 def test_errors_stop_the_run_and_warnings_are_not_printed(tmp_path):

@@ -112,7 +112,6 @@ def test_an_interruption_leaves_no_children(tmp_path, send):
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
         start_new_session=True,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.default_int_handler),
     )
     deadline = time.monotonic() + 60
     while sum(b"\0run\0" in each for each in commands_in_group(runner.pid)) < 2:

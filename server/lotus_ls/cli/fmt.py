@@ -59,7 +59,7 @@ def _format_file(source: Source, options: argparse.Namespace) -> int:
 
 def _filter(options: argparse.Namespace) -> int:
     """An editor replaces its buffer with the output, so whatever goes wrong, the input comes back."""
-    data = sys.stdin.buffer.read()
+    data = b"".join(iter(streams.read_some, b""))
     try:
         source = loading.from_bytes(data, _STDIN_NAME, options.language, programs.flags(options))
         loading.require_dialect(source.language, options.dialect)

@@ -63,8 +63,7 @@ def _execute(source: Source, program: Program, options: argparse.Namespace) -> F
 
     def read() -> bytes:
         sys.stdout.flush()
-        data: bytes = sys.stdin.buffer.read1(65536)  # type: ignore[union-attr]
-        return data
+        return streams.read_some()
 
     write = _limited(options.max_output) if options.max_output else sys.stdout.write
     lines = LineReader(read, source.language.code_page)

@@ -3,11 +3,14 @@
 import io
 import os
 import sys
+from contextlib import suppress
 from typing import TextIO
 
 from lotus_lang.diagnostics.catalogue import render
 from lotus_lang.diagnostics.model import Message, message
 from lotus_ls.cli.arguments import RUNTIME_ERROR, USAGE
+
+_WAKE_SECONDS = 0.2
 
 
 def prepare() -> None:
@@ -20,6 +23,19 @@ def prepare() -> None:
             is_guess = stream.encoding == "ascii" or (sys.platform == "win32" and not stream.isatty())
             encoding = "utf-8" if is_guess and not os.environ.get("PYTHONIOENCODING") else stream.encoding
             stream.reconfigure(encoding=encoding, errors="replace")
+
+
+def read_some() -> bytes:
+    """The input that has come, once there is any. Empty at its end."""
+    if sys.platform != "win32":
+        from select import select
+
+        # Python acts on a Ctrl+C that comes just before a wait only when that wait ends.
+        with suppress(OSError, ValueError):  # A caller's own stream may have no descriptor.
+            while not select([sys.stdin], [], [], _WAKE_SECONDS)[0]:
+                pass
+    data: bytes = sys.stdin.buffer.read1(65536)  # type: ignore[union-attr]
+    return data
 
 
 def wants_colour(stream: TextIO) -> bool:

@@ -16,7 +16,7 @@ from lotus_ls.dap.terminal import KEY_VARIABLE
 
 def _pass_on_input(connection: Any) -> None:
     with suppress(OSError):
-        while data := sys.stdin.buffer.read1(65536):  # type: ignore[union-attr]
+        while data := streams.read_some():
             connection.send_bytes(data)
         connection.send_bytes(b"")
 
