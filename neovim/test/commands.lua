@@ -65,6 +65,16 @@ return function(test)
     end)
   end)
 
+  test("the editor's severities count, but yield to the file's comment", function()
+    local lossy = 'let n = 2.5: int;\nprintln(ran $n$.);'
+    with_settings({ severity = { ['lossy-coercion'] = 'error' } }, function()
+      t.open('a.lt', lossy)
+      t.contains(run(), 'error[lossy-coercion]')
+      t.open('b.lt', '-- lotus-ls: lossy-coercion=off\n' .. lossy)
+      t.contains(run(), 'ran 2.')
+    end)
+  end)
+
   test('the Run code lens opens a terminal', function()
     t.edit(t.examples .. '/isengard/hello.isg')
     local lenses = t.request('textDocument/codeLens', { textDocument = vim.lsp.util.make_text_document_params() })

@@ -62,6 +62,14 @@ def test_the_launch_configuration_has_the_source_only_when_unsaved(editor, tmp_p
     assert editor.command("lotus.debug", uri)["source"] == "# new"
 
 
+def test_the_launch_configuration_has_the_documents_severities(editor):
+    uri = editor.open(
+        "untitled:a", "-- lotus-ls: lossy-coercion=error, unused-variable=off, nonsense=off", "lotus"
+    )
+    severities = {"lossy-coercion": "error", "unused-variable": "off"}
+    assert editor.command("lotus.debug", uri)["settings"] == {"severity": severities}
+
+
 @pytest.mark.parametrize(
     ("arguments", "words"),
     [

@@ -49,9 +49,9 @@ async function complete(
   return {
     // The Debug Console would cover the terminal where the program asks for input.
     internalConsoleOptions: console === "integratedTerminal" ? "neverOpen" : "openOnSessionStart",
-    settings: serverSettings(),
     console,
     ...program,
+    settings: serverSettings(),
     ...given,
     ...paths,
     ...(program && { program: program.program }),

@@ -38,6 +38,9 @@ export class Runner implements vscode.Disposable {
     const [executable, ...args] = [
       ...command,
       ...["run", "--language", program.language, "--dialect", program.dialect],
+      ...Object.entries(program.settings?.severity ?? {}).map(
+        ([code, level]) => `--severity=${code}=${level}`,
+      ),
       ...(isSaved ? [] : ["--source", this.copy(document)]),
       ...["--", name],
     ];

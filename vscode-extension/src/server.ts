@@ -18,6 +18,7 @@ interface Program {
   language: string;
   dialect: string;
   source?: string;
+  settings?: { severity: Record<string, string> };
 }
 
 /** A request that VS Code makes while the server is being restarted is nothing to tell the user about. */

@@ -12,7 +12,7 @@ end
 --- Runs after nvim-dap has expanded `${…}`, which must not touch a program's name or text.
 local function enrich(configuration, done)
   local program = configuration.program and {} or server.program(vim.api.nvim_get_current_buf())
-  done(vim.tbl_extend('keep', configuration, program, { settings = server.settings() }))
+  done(vim.tbl_extend('keep', configuration, { settings = server.settings() }, program))
 end
 
 local function adapter(done)

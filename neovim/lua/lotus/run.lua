@@ -25,6 +25,9 @@ function M.start(buffer)
   if program.dialect then
     vim.list_extend(arguments, { '--dialect', program.dialect })
   end
+  for code, level in pairs(vim.tbl_get(program, 'settings', 'severity') or {}) do
+    table.insert(arguments, ('--severity=%s=%s'):format(code, level))
+  end
   local copy = program.source and vim.fn.tempname()
   if copy then
     vim.fn.writefile(vim.split(program.source, '\n'), copy, 'b')

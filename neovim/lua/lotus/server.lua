@@ -34,28 +34,31 @@ function M.can_run(buffer)
   return not problem
 end
 
---- Only the server knows how the editor's dialect ranks against the file's comment and lotus-ls.toml.
-local function dialect(buffer)
+--- Only the server knows how the editor's settings rank against the file's comment and lotus-ls.toml.
+local function resolved(buffer)
   local function attached()
     return vim.lsp.get_clients({ name = NAME, bufnr = buffer })[1]
   end
-  if not (M.settings().dialect and vim.lsp.is_enabled(NAME) and vim.wait(ANSWER_MILLISECONDS, attached)) then
-    return nil
+  local has_settings = M.settings().dialect or M.settings().severity
+  if not (has_settings and vim.lsp.is_enabled(NAME) and vim.wait(ANSWER_MILLISECONDS, attached)) then
+    return {}
   end
   local request = { command = 'lotus.debug', arguments = { vim.uri_from_bufnr(buffer) } }
   local answer = attached():request_sync('workspace/executeCommand', request, ANSWER_MILLISECONDS, buffer)
-  return answer and type(answer.result) == 'table' and answer.result.dialect or nil
+  return answer and type(answer.result) == 'table' and answer.result or {}
 end
 
 --- The buffer as launch arguments. `source` is there when the file does not hold the buffer's text.
----@return { program: string, language: string, dialect: string?, source: string? }
+---@return { program: string, language: string, dialect: string?, settings: table?, source: string? }
 function M.program(buffer)
   local path = vim.api.nvim_buf_get_name(buffer)
   local is_saved = not vim.bo[buffer].modified and vim.fn.filereadable(path) == 1
+  local chosen = resolved(buffer)
   return {
     program = path ~= '' and path or 'untitled',
     language = vim.bo[buffer].filetype,
-    dialect = dialect(buffer),
+    dialect = chosen.dialect,
+    settings = chosen.settings,
     source = not is_saved and table.concat(vim.api.nvim_buf_get_lines(buffer, 0, -1, true), '\n') .. '\n' or nil,
   }
 end

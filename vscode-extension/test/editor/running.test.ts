@@ -7,12 +7,17 @@ const RUN_BUTTON = ".editor-actions .codicon-play";
 
 describe("running", () => {
   const test = useVsCode({
-    settings: { "lotus.dialect.lotus": "original", "lotus.locale": "pt" },
+    settings: {
+      "lotus.dialect.lotus": "original",
+      "lotus.locale": "pt",
+      "lotus.severity": { "lossy-coercion": "error" },
+    },
     files: {
       [AWKWARD]: "let name: string;\nprint(Name? );\nscanln(name);\nprintln(Olá, $name$!);\n",
       "waits.lt": "let n: int;\nprint(Up to? );\nscan(n);\n",
       "plain.lt": "println(plain $2 ^ -1$!);\n",
       "commented.lt": "-- lotus-ls: dialect=spec\nprintln(commented $2 ^ -1$!);\n",
+      "lossy.lt": "let n = 2.5: int;\nprintln(ran $n$);\n",
       "hand-in.txt": 'dspl "start";\nset zero;\ndspl 1 / zero;\n',
       // Python would import this, if it looked in the program's folder.
       "argparse.py": "raise SystemExit('imported from the workspace')\n",
@@ -38,6 +43,12 @@ describe("running", () => {
     await vscode.open("commented.lt");
     await vscode.find(RUN_BUTTON).click();
     await vscode.see(TERMINAL, /commented\s0\.5!/);
+  });
+
+  test("a warning that the settings raise to an error stops the run", async (vscode) => {
+    await vscode.open("lossy.lt");
+    await vscode.find(RUN_BUTTON).click();
+    await vscode.see(TERMINAL, /erro\[lossy-coercion\]/);
   });
 
   test("a .txt hand-in runs, and its error stays in view in the chosen locale", async (vscode) => {

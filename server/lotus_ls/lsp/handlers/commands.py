@@ -64,10 +64,13 @@ def _are_valid(options: Json) -> bool:
     return is_time and isinstance(options.get("stdin") or "", str)
 
 
+def _severities(view: View) -> dict[str, str]:
+    return {code: level or "off" for code, level in view.checked.settings.severities.items() if code in CODES}
+
+
 def _run(view: View, options: Json) -> runs.Run:
     document, rules = view.document, view.analysis.rules
-    levels = view.checked.settings.severities.items()
-    severities = [f"--severity={code}={level or 'off'}" for code, level in levels if code in CODES]
+    severities = [f"--severity={code}={level}" for code, level in _severities(view).items()]
     return runs.Run(
         document.path or document.name,
         document.text.data,
@@ -80,7 +83,7 @@ def _run(view: View, options: Json) -> runs.Run:
 
 def _launch_configuration(view: View) -> Json:
     document, rules = view.document, view.analysis.rules
-    configuration = {
+    configuration: Json = {
         "type": "lotus",
         "request": "launch",
         "name": view.say(message("editor.debug-name", name=document.name)),
@@ -88,6 +91,8 @@ def _launch_configuration(view: View) -> Json:
         "language": rules.language.id,
         "dialect": rules.dialect,
     }
+    if severities := _severities(view):
+        configuration["settings"] = {"severity": severities}
     text = document.text.data[document.mark_length :]
     with suppress(loading.LoadError):
         saved = loading.load(document.path, rules.language.id).text.data if document.path else None
