@@ -20,6 +20,8 @@ end
 local function with_settings(settings, body)
   local function restart(lotus)
     vim.lsp.enable('lotus_ls', false)
+    -- An open program would start a server now, and the next restart misses one that is still starting.
+    vim.cmd('silent %bwipeout!')
     vim.lsp.config.lotus_ls = { settings = { lotus = lotus } }
     vim.lsp.enable('lotus_ls')
   end
