@@ -119,3 +119,10 @@ def test_pygls_is_not_imported(tmp_path, command):
     assert "tree_sitter" in done.stderr
     assert "pygls" not in done.stderr
     assert "lsprotocol" not in done.stderr
+
+
+def test_the_current_folder_hides_no_module(tmp_path):
+    for name in ("argparse.py", "tree_sitter.py"):
+        saved(tmp_path, name, "raise SystemExit(9)")
+    done = lotus_ls("run", saved(tmp_path, "a.lt", "print(ran);"), cwd=tmp_path)
+    assert (done.returncode, done.stdout) == (0, "ran")
