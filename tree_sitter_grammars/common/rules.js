@@ -33,6 +33,20 @@ const expressions = {
   integer: (_) => /[0-9]+/,
 };
 
+// For the languages without arrays. `_assign` has no `;`, so that a loop's header can hold one.
+const plainVariables = (assign) => ({
+  declarator: ($) => seq(
+    field('name', $.identifier),
+    optional(seq(assign, field('value', $._expression))),
+  ),
+  assignment: ($) => seq($._assign, ';'),
+  _assign: ($) => seq(
+    field('target', $.identifier),
+    field('operator', assign),
+    field('value', $._expression),
+  ),
+});
+
 const functionsAndArrays = {
   parameter_list: ($) => seq('(', commaSeparated($.parameter), ')'),
   parameter: ($) => seq(
@@ -78,5 +92,6 @@ module.exports = {
   identifier,
   lineComment,
   oneOf,
+  plainVariables,
   unary,
 };

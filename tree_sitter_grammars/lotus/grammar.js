@@ -54,16 +54,7 @@ module.exports = grammar({
     ),
     declaration: ($) => seq($._let, ';'),
     _let: ($) => seq('let', common.commaSeparated1($.declarator), ':', field('type', $.primitive_type)),
-    declarator: ($) => seq(
-      field('name', $.identifier),
-      optional(seq('=', field('value', $._expression))),
-    ),
-    assignment: ($) => seq($._assign, ';'),
-    _assign: ($) => seq(
-      field('target', $.identifier),
-      field('operator', '='),
-      field('value', $._expression),
-    ),
+    ...common.plainVariables('='),
     scan_statement: ($) => seq($._scan, ';'),
     _scan: ($) => seq(
       field('function', choice('scan', 'scanln')),

@@ -35,16 +35,7 @@ module.exports = grammar({
     ),
     declaration: ($) => seq($._set, ';'),
     _set: ($) => seq('set', $.declarator),
-    declarator: ($) => seq(
-      field('name', $.identifier),
-      optional(seq('<-', field('value', $._expression))),
-    ),
-    assignment: ($) => seq($._assign, ';'),
-    _assign: ($) => seq(
-      field('target', $.identifier),
-      field('operator', '<-'),
-      field('value', $._expression),
-    ),
+    ...common.plainVariables('<-'),
     print_statement: ($) => seq($._print, ';'),
     _print: ($) => seq('dspl', field('value', $._expression)),
     call_statement: ($) => seq($._call, ';'),
