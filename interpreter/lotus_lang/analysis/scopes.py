@@ -9,6 +9,7 @@ from lotus_lang.analysis.symbols import HOISTED, Kind, Occurrence, Symbol, funct
 from lotus_lang.analysis.typed import Constant
 from lotus_lang.analysis.types import UNKNOWN, Type
 from lotus_lang.diagnostics.model import Diagnostic, Fix, Message, Severity, message
+from lotus_lang.source.text import line_break_before
 from lotus_lang.syntax import nodes
 from lotus_lang.syntax.records import record
 
@@ -39,7 +40,7 @@ class Scopes:
 
     def starts_line(self, offset: int) -> bool:
         """Whether a line break within this item comes just before."""
-        return self.source[max(0, offset - 200) : offset].rstrip(b" \t").endswith((b"\n", b"\r"))
+        return bool(line_break_before(self.source, offset))
 
     def report(
         self, code: str, at: Span, text: Message, severity: Severity = "error", hint: Message | None = None

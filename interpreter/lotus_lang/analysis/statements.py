@@ -130,7 +130,7 @@ class StatementChecker(DeclarationChecker):
             counter = self.report("type-mismatch", node.counter, message("types.counter", **names))
         if value is None and node.first:
             value = self.convert(self.expression(node.first), counter.type)
-            if value.type in self.rules.COUNTERS:
+            if counter.type is UNKNOWN and value.type in self.rules.COUNTERS:
                 self.note_undeclared(
                     nodes.Assignment(counter.start, value.end, node.counter, node.first), value.type
                 )

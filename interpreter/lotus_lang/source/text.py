@@ -15,6 +15,12 @@ def encode(text: str) -> bytes:
     return text.encode("utf-8", "replace")
 
 
+def line_break_before(data: bytes, offset: int) -> str:
+    """The line end and indentation just before an offset. Empty if that does not start a line."""
+    found = re.search(rb"(?:\r\n|\r|\n)[ \t]*\Z", data[max(0, offset - 200) : offset])
+    return found[0].decode() if found else ""
+
+
 class Text:
     """Immutable. Only LF, CRLF and CR end a line. Lines and columns count from 0."""
 

@@ -11,6 +11,7 @@ from lotus_lang.analysis.symbols import Symbol
 from lotus_lang.analysis.types import BOOL, FLOAT, INT, STRING, Type
 from lotus_lang.diagnostics.model import Diagnostic, Edit, Fix, message
 from lotus_lang.languages.yail import builtins, values
+from lotus_lang.source.text import line_break_before
 from lotus_lang.syntax import nodes
 from lotus_lang.syntax.items import Item
 from lotus_lang.syntax.language import Language
@@ -33,9 +34,7 @@ _SHOWS = {
 
 
 def _gap_before(source: bytes, offset: int) -> str:
-    """The line end and indentation before something that starts a line; otherwise a space."""
-    found = re.search(rb"(?:\r\n|\r|\n)[ \t]*\Z", source[max(0, offset - 200) : offset])
-    return found[0].decode() if found else " "
+    return line_break_before(source, offset) or " "
 
 
 class YailRules(Rules):

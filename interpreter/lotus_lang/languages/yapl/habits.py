@@ -70,7 +70,7 @@ HABITS = habits.Habits(
         ),
         foreign_declarations.type_last(lambda _, declarators: _one_at_a_time(declarators)),
         common.CAST,
-        Rewrite(r"\*\*", common.POWER.into, "no-power", is_fix=False),
+        common.POWER._replace(pattern=r"\*\*"),
         Rewrite(rf"(?P<at>{any_of(habits.READERS)}) *\({VALUE}\)", "_", "no-input", is_fix=False, cost=2),
         Rewrite(rf"(?=(?P<at>{NAME})\(){OPERAND}", "_", "no-results", is_fix=False, cost=2.5),
         Rewrite(rf"(?:{NAME})?(?P<at>\[[^\]\r\n]*\])", "_", "no-arrays", is_fix=False),

@@ -82,9 +82,9 @@ class WatchChecker:
 
     def _sound(self, node: typed.Expression) -> typed.Expression:
         facts = self._checker.facts
-        for name, wanted, _, owner, _ in facts.unresolved:
-            key = "debugger.not-here" if wanted == "variable" else f"names.undefined-{wanted}"
-            raise Refusal(message(key, name=name.text, owner=owner))
+        for each in facts.unresolved:
+            key = "debugger.not-here" if each.wanted == "variable" else f"names.undefined-{each.wanted}"
+            raise Refusal(message(key, name=each.name.text, owner=each.owner))
         _refuse(facts.diagnostics)
         _refuse(each.diagnostic for each in facts.open if each.condition == "related")
         assert node.type is not UNKNOWN
