@@ -5,10 +5,10 @@ import sys
 from collections.abc import Iterator
 from pathlib import Path
 
+from lotus_lang.codes import CODES
 from lotus_lang.diagnostics.catalogue import render
-from lotus_lang.diagnostics.codes import CODES
-from lotus_lang.diagnostics.explanations import explanation
 from lotus_lang.diagnostics.model import message
+from lotus_lang.explanations import explanation
 
 PAGE = Path(__file__).resolve().parents[1] / "docs" / "diagnostics.md"
 INTRODUCTION = """\

@@ -5,11 +5,11 @@ from typing import NamedTuple
 from lotus_lang import limits
 from lotus_lang.analysis.document import Analysis, analyse
 from lotus_lang.diagnostics.model import Diagnostic, Message, message
+from lotus_lang.language import Language
 from lotus_lang.languages import all_languages, by_content, by_extension
 from lotus_lang.settings import Resolved, Settings, resolve
 from lotus_lang.source.decoding import Encoding, NotTextError, decode
 from lotus_lang.source.text import Text, encode
-from lotus_lang.syntax.language import Language
 
 # UTF-32 takes four bytes for what UTF-8 may hold in one.
 _MOST_BYTES = 4 * limits.FILE_BYTES + 8

@@ -8,10 +8,10 @@ from typing import Any, NamedTuple
 
 from lotus_lang.diagnostics.catalogue import LOCALES
 from lotus_lang.diagnostics.model import SEVERITIES, Diagnostic, Message, Severity, message
+from lotus_lang.language import Language
 from lotus_lang.languages import all_languages
 from lotus_lang.source.decoding import NotTextError, decode
 from lotus_lang.source.text import Text
-from lotus_lang.syntax.language import Language
 
 FILE_NAME = "lotus-ls.toml"
 COMMENT_LINES = 5
@@ -132,7 +132,7 @@ def _commented_words(language: Language, text: Text) -> Iterator[tuple[tuple[int
 
 def _checked(table: Mapping[str, Any]) -> Settings:
     """Also reports the names that mean nothing, which an editor's table may well have."""
-    from lotus_lang.diagnostics.codes import CODES
+    from lotus_lang.codes import CODES
 
     settings = from_table(table)
     unknown = [name for name in table if name not in ("dialect", "locale", "severity")]

@@ -2,7 +2,7 @@
 
 import pytest
 
-from lotus_lang.analysis.naming import legal_name
+from lotus_lang.checking.naming import legal_name
 from lotus_lang.diagnostics.catalogue import render
 from support.running import analysed, problems
 

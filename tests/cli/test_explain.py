@@ -1,7 +1,7 @@
 import pytest
 
+from lotus_lang.codes import CODES
 from lotus_lang.diagnostics.catalogue import LOCALES
-from lotus_lang.diagnostics.codes import CODES
 from lotus_ls.cli import main
 
 

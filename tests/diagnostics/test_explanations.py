@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pytest
 
+from lotus_lang.codes import CODES
 from lotus_lang.diagnostics.catalogue import entries
-from lotus_lang.diagnostics.codes import CODES
-from lotus_lang.diagnostics.explanations import examples_of, explanation
+from lotus_lang.explanations import examples_of, explanation
 from lotus_lang.languages import all_languages
 from lotus_lang.loading import load
 from support.command import lotus_ls, saved

@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from lotus_lang.analysis.rules import rules_of
+from lotus_lang.checking.rules import rules_of
 from lotus_lang.languages import all_languages
 from lotus_ls.features.completion import MOST_NAMES, completions
 from lotus_ls.features.phrasebook import phrasebook, without_placeholders

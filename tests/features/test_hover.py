@@ -1,6 +1,6 @@
 import pytest
 
-from lotus_lang.analysis.rules import rules_of
+from lotus_lang.checking.rules import rules_of
 from lotus_lang.diagnostics.catalogue import LOCALES, entries, render
 from lotus_lang.languages import all_languages
 from lotus_ls.features.hover import hover

@@ -8,12 +8,12 @@ from unittest import mock
 
 import pytest
 
-from lotus_lang.analysis import dispatch
-from lotus_lang.analysis.arithmetic import ARITHMETIC, COMPARISONS
-from lotus_lang.analysis.rules import rules_of
-from lotus_lang.diagnostics.codes import CODES
+from lotus_lang.checking import dispatch
+from lotus_lang.checking.rules import rules_of
+from lotus_lang.codes import CODES
 from lotus_lang.languages import all_languages
 from lotus_lang.loading import load
+from lotus_lang.program.arithmetic import ARITHMETIC, COMPARISONS
 
 PROGRAMS = Path(__file__).parents[1] / "programs"
 _SHARED = (*ARITHMETIC, *COMPARISONS)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from lotus_lang.analysis.rules import rules_of
+from lotus_lang.checking.rules import rules_of
 from lotus_lang.languages import all_languages
 from lotus_lang.loading import from_bytes
 from support.running import problems, run

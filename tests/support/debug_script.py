@@ -1,7 +1,7 @@
 """Drives the debugger's core in this process."""
 
 from lotus_lang.runtime.debugger.control import Debugger
-from lotus_lang.source.lines import lines_of
+from lotus_lang.values.lines import lines_of
 
 
 class Scripted:

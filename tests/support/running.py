@@ -7,8 +7,8 @@ from lotus_lang.diagnostics.catalogue import render
 from lotus_lang.languages import all_languages
 from lotus_lang.runtime.execution import compile_program, execute
 from lotus_lang.runtime.failure import Failure
-from lotus_lang.source.lines import lines_of
 from lotus_lang.values.console import Console
+from lotus_lang.values.lines import lines_of
 
 
 class Outcome(NamedTuple):

@@ -1,1 +1,1 @@
-"""Names, types and flow. Analysis never fails and does no input or output."""
+"""A whole file: which items to check again after an edit, and what only the whole file can tell."""

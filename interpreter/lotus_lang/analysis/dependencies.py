@@ -5,10 +5,10 @@ from collections.abc import Iterable, Iterator, Mapping, Set
 from itertools import chain, compress, count
 from operator import attrgetter, not_
 
-from lotus_lang.analysis.checker import check_item
-from lotus_lang.analysis.facts import Facts
-from lotus_lang.analysis.rules import Rules
-from lotus_lang.analysis.symbols import Symbol
+from lotus_lang.checking.checker import check_item
+from lotus_lang.checking.facts import Facts
+from lotus_lang.checking.rules import Rules
+from lotus_lang.program.symbols import Symbol
 from lotus_lang.syntax.items import Items
 
 Environment = Mapping[str, Symbol]

@@ -9,17 +9,17 @@ from tree_sitter import Tree
 
 from lotus_lang import limits
 from lotus_lang.analysis.dependencies import Checked
-from lotus_lang.analysis.facts import Facts
-from lotus_lang.analysis.linking import Linker
 from lotus_lang.analysis.review import review
-from lotus_lang.analysis.rules import Rules, rules_of
-from lotus_lang.analysis.symbols import Symbol
+from lotus_lang.checking.facts import Facts
+from lotus_lang.checking.linking import Linker
+from lotus_lang.checking.rules import Rules, rules_of
 from lotus_lang.diagnostics.model import Diagnostic, Severity, message
 from lotus_lang.diagnostics.selection import Finding, blockers, select
+from lotus_lang.language import Language
 from lotus_lang.parsing.tree import Parsed, parse
+from lotus_lang.program.symbols import Symbol
 from lotus_lang.source.text import Text
 from lotus_lang.syntax.items import Item, Items, read_items
-from lotus_lang.syntax.language import Language
 
 
 def analyse(

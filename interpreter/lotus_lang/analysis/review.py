@@ -10,12 +10,12 @@ from typing import TYPE_CHECKING
 
 from lotus_lang import limits
 from lotus_lang.analysis.dependencies import having
-from lotus_lang.analysis.facts import Open
 from lotus_lang.analysis.structure import entry_point_problems, section_problems, unreachable_items
-from lotus_lang.analysis.symbols import Symbol
 from lotus_lang.analysis.unused import unused_variables
+from lotus_lang.checking.facts import Open
 from lotus_lang.diagnostics.model import Diagnostic, Label, message
 from lotus_lang.diagnostics.selection import Finding
+from lotus_lang.program.symbols import Symbol
 from lotus_lang.syntax import nodes
 
 if TYPE_CHECKING:

@@ -6,15 +6,15 @@ from collections.abc import Iterator
 from itertools import groupby
 from typing import TYPE_CHECKING
 
-from lotus_lang.analysis.symbols import function_key
 from lotus_lang.diagnostics.model import Diagnostic, Edit, Fix, Label, Severity, message
 from lotus_lang.diagnostics.selection import Finding
 from lotus_lang.diagnostics.spelling import closest
+from lotus_lang.program.symbols import function_key
 from lotus_lang.syntax import nodes
 
 if TYPE_CHECKING:
     from lotus_lang.analysis.document import Analysis
-    from lotus_lang.analysis.rules import EntryPoint
+    from lotus_lang.checking.rules import EntryPoint
 
 
 def section_problems(analysis: Analysis) -> Iterator[Finding]:

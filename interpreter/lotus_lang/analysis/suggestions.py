@@ -8,12 +8,12 @@ from operator import attrgetter
 from typing import TYPE_CHECKING
 
 from lotus_lang.analysis.dependencies import having
-from lotus_lang.analysis.facts import Unresolved, Wanted
-from lotus_lang.analysis.naming import name_problem
-from lotus_lang.analysis.symbols import HOISTED, Kind, function_key, struct_key
-from lotus_lang.analysis.types import VOID
+from lotus_lang.checking.facts import Unresolved, Wanted
+from lotus_lang.checking.naming import name_problem
 from lotus_lang.diagnostics.model import Diagnostic, Fix, Label, message, replacement
 from lotus_lang.diagnostics.spelling import closest
+from lotus_lang.program.symbols import HOISTED, Kind, function_key, struct_key
+from lotus_lang.program.types import VOID
 
 if TYPE_CHECKING:
     from lotus_lang.analysis.document import Analysis

@@ -10,12 +10,12 @@ from operator import attrgetter
 from typing import TYPE_CHECKING
 
 from lotus_lang import limits
-from lotus_lang.analysis import typed
 from lotus_lang.analysis.dependencies import having
-from lotus_lang.analysis.facts import Declared, Facts
-from lotus_lang.analysis.symbols import HOISTED, Symbol
+from lotus_lang.checking.facts import Declared, Facts
 from lotus_lang.diagnostics.model import Diagnostic, Edit, Fix, message
 from lotus_lang.diagnostics.selection import Finding
+from lotus_lang.program import typed
+from lotus_lang.program.symbols import HOISTED, Symbol
 
 if TYPE_CHECKING:
     from lotus_lang.analysis.document import Analysis

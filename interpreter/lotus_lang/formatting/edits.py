@@ -6,9 +6,9 @@ from lotus_lang.diagnostics.model import Edit
 from lotus_lang.formatting.gaps import Gap, gaps
 from lotus_lang.formatting.layout import layout_of
 from lotus_lang.formatting.tokens import tokens
+from lotus_lang.language import Language
 from lotus_lang.parsing.tree import parse
 from lotus_lang.source.text import Text, changed_span
-from lotus_lang.syntax.language import Language
 
 
 def format_edits(

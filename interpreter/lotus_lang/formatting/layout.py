@@ -3,7 +3,7 @@
 from functools import cache
 from typing import NamedTuple
 
-from lotus_lang.syntax.language import Language
+from lotus_lang.language import Language
 
 
 class Layout(NamedTuple):

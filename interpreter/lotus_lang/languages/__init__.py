@@ -5,7 +5,7 @@ import re
 from functools import cache
 from importlib import import_module
 
-from lotus_lang.syntax.language import Language
+from lotus_lang.language import Language
 
 
 @cache

@@ -1,7 +1,7 @@
 """Finds the syntax errors in a text, and the patches that make it parse."""
 
+from lotus_lang.language import Language
 from lotus_lang.parsing.patches import Repair
-from lotus_lang.syntax.language import Language
 from tree_sitter_grammars._binding import advance
 
 PAUSED, ACCEPTED, TOO_DEEP = -1, -2, -3

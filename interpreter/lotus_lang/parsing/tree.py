@@ -4,10 +4,10 @@ from functools import cached_property
 
 import tree_sitter
 
+from lotus_lang.language import Language
 from lotus_lang.parsing.patches import PatchedText
 from lotus_lang.parsing.repair import repair
 from lotus_lang.source.text import changed_span
-from lotus_lang.syntax.language import Language
 
 
 def parse(language: Language, dialect: str, source: bytes, previous: "Parsed | None" = None) -> "Parsed":

@@ -6,10 +6,10 @@ from collections.abc import Callable, Iterable, Iterator
 from types import CodeType
 from typing import Any, NamedTuple
 
-from lotus_lang.analysis import typed
 from lotus_lang.analysis.document import Analysis
-from lotus_lang.analysis.symbols import Symbol, function_key, struct_key
-from lotus_lang.analysis.types import Type
+from lotus_lang.program import typed
+from lotus_lang.program.symbols import Symbol, function_key, struct_key
+from lotus_lang.program.types import Type
 from lotus_lang.runtime import effects, templates
 from lotus_lang.runtime.expressions import COPIED_BACK, function_name
 from lotus_lang.runtime.optimiser import Optimiser

@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
-from lotus_lang.analysis import typed
-from lotus_lang.analysis.arithmetic import TOWARD
-from lotus_lang.analysis.types import INT
+from lotus_lang.program import typed
+from lotus_lang.program.arithmetic import TOWARD
+from lotus_lang.program.types import INT
 from lotus_lang.runtime.effects import assigned
 from lotus_lang.runtime.expressions import truth_of
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterable
 
-from lotus_lang.analysis import typed
 from lotus_lang.analysis.document import Analysis
+from lotus_lang.program import typed
 from lotus_lang.values.containers import deep_copy
 
 

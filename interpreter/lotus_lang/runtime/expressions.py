@@ -11,11 +11,11 @@ from itertools import compress
 from typing import Any, TypeVar
 
 from lotus_lang import limits
-from lotus_lang.analysis import arithmetic, typed
 from lotus_lang.analysis.document import Analysis
-from lotus_lang.analysis.operations import BOUNDS, Bound
-from lotus_lang.analysis.symbols import Symbol
-from lotus_lang.analysis.types import STRING
+from lotus_lang.program import arithmetic, typed
+from lotus_lang.program.operations import BOUNDS, Bound
+from lotus_lang.program.symbols import Symbol
+from lotus_lang.program.types import STRING
 from lotus_lang.runtime import effects, templates
 from lotus_lang.runtime.templates import LOAD, STORE, Maker, load
 

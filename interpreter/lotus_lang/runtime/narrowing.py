@@ -3,9 +3,9 @@
 from collections.abc import Container
 
 from lotus_lang import limits
-from lotus_lang.analysis import typed
-from lotus_lang.analysis.symbols import Symbol
-from lotus_lang.analysis.types import INT
+from lotus_lang.program import typed
+from lotus_lang.program.symbols import Symbol
+from lotus_lang.program.types import INT
 from lotus_lang.runtime import intervals
 from lotus_lang.runtime.intervals import EVERYTHING, Interval
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Container
 
-from lotus_lang.analysis import typed
+from lotus_lang.program import typed
 from lotus_lang.runtime.effects import assigned
 from lotus_lang.runtime.intervals import Interval
 from lotus_lang.runtime.narrowing import ExpressionNarrower

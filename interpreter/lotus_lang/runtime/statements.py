@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterable
 from typing import Any
 
 from lotus_lang import limits
-from lotus_lang.analysis import typed
 from lotus_lang.analysis.document import Analysis
-from lotus_lang.analysis.operations import short_enough
+from lotus_lang.program import typed
+from lotus_lang.program.operations import short_enough
 from lotus_lang.runtime import templates
 from lotus_lang.runtime.counting import Counting, counting
 from lotus_lang.runtime.expressions import ExpressionCompiler

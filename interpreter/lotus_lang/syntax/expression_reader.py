@@ -7,9 +7,9 @@ from tree_sitter import Node
 
 from lotus_lang import limits
 from lotus_lang.diagnostics.model import Diagnostic, message, replacement
+from lotus_lang.language import Language
 from lotus_lang.parsing.patches import PLACEHOLDER, PatchedText
 from lotus_lang.syntax import nodes
-from lotus_lang.syntax.language import Language
 from lotus_lang.syntax.records import record
 
 

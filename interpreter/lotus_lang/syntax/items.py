@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 
 from tree_sitter import Node, Tree
 
+from lotus_lang.language import Language
 from lotus_lang.parsing.patches import PatchedText
 from lotus_lang.parsing.tree import Parsed
-from lotus_lang.syntax.language import Language
 from lotus_lang.syntax.reader import Reader
 
 

@@ -123,7 +123,7 @@ def _locale(text: str) -> str:
 
 
 def _severity(text: str) -> tuple[str, Severity | None]:
-    from lotus_lang.diagnostics.codes import CODES
+    from lotus_lang.codes import CODES
     from lotus_lang.settings import LEVELS
 
     code, _, level = text.partition("=")

@@ -7,10 +7,10 @@ import shutil
 import textwrap
 from collections.abc import Iterator
 
+from lotus_lang.codes import CODES
 from lotus_lang.diagnostics.catalogue import render
-from lotus_lang.diagnostics.codes import CODES
-from lotus_lang.diagnostics.explanations import examples_of, explanation
 from lotus_lang.diagnostics.model import Message, message
+from lotus_lang.explanations import examples_of, explanation
 from lotus_lang.languages import all_languages
 from lotus_ls.cli import streams
 from lotus_ls.cli.arguments import DONE, USAGE

@@ -14,9 +14,9 @@ from lotus_lang.runtime import watchdog
 from lotus_lang.runtime.compiler import Program
 from lotus_lang.runtime.execution import compile_program, execute
 from lotus_lang.runtime.failure import Failure, StackEntry, interrupted_at
-from lotus_lang.source.lines import LineReader
 from lotus_lang.values.console import Console
 from lotus_lang.values.faults import Fault
+from lotus_lang.values.lines import LineReader
 from lotus_ls.cli import programs, streams
 from lotus_ls.cli.arguments import DONE, FAILED, RUNTIME_ERROR, USAGE
 

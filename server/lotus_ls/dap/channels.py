@@ -8,8 +8,8 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from lotus_lang.diagnostics.model import Message, message
-from lotus_lang.source.lines import LineReader, lines_of
 from lotus_lang.source.text import encode
+from lotus_lang.values.lines import LineReader, lines_of
 from lotus_ls.dap.client import Client
 from lotus_ls.dap.launch import Launch
 from lotus_ls.dap.output import Output

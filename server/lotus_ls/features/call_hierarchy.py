@@ -3,31 +3,31 @@
 from typing import NamedTuple
 
 from lotus_lang.analysis.document import Analysis
-from lotus_lang.analysis.symbols import Symbol
+from lotus_lang.program.symbols import Symbol
 from lotus_lang.syntax import nodes
 from lotus_ls.features import names
 from lotus_ls.features.names import Span
-from lotus_ls.features.outline import Entry, item_outline
+from lotus_ls.features.outline import OutlineEntry, item_outline
 
 
 class Calls(NamedTuple):
     """`function` is None for the code outside every function."""
 
-    function: Entry | None
+    function: OutlineEntry | None
     places: list[Span]
 
 
-def function_at(analysis: Analysis, offset: int) -> Entry | None:
+def function_at(analysis: Analysis, offset: int) -> OutlineEntry | None:
     named = names.mention_at(analysis, offset)
     return definition_of(analysis, named.symbol) if named and named.symbol.kind == "function" else None
 
 
-def definition_of(analysis: Analysis, function: Symbol) -> Entry | None:
+def definition_of(analysis: Analysis, function: Symbol) -> OutlineEntry | None:
     declared = names.declaration(analysis, function) if function.is_global else None
     return _defined_by(analysis, declared.item) if declared else None
 
 
-def _defined_by(analysis: Analysis, index: int) -> Entry | None:
+def _defined_by(analysis: Analysis, index: int) -> OutlineEntry | None:
     first = next(item_outline(analysis, index, set()), None)
     return first if first and first.symbol.kind == "function" else None
 

@@ -7,9 +7,9 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from lotus_lang.analysis.document import Analysis
-from lotus_lang.analysis.symbols import Symbol
-from lotus_lang.analysis.types import VOID
 from lotus_lang.parsing.recovery.tokens import Token, tokenize
+from lotus_lang.program.symbols import Symbol
+from lotus_lang.program.types import VOID
 from lotus_ls.features import names
 from lotus_ls.features.completion_items import Calls, Completion, keywords, named
 from lotus_ls.features.cursor import callee_start, cursor_at

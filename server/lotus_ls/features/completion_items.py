@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 from typing import Literal, NamedTuple
 
 from lotus_lang.analysis.document import Analysis
-from lotus_lang.analysis.rules import Rules
-from lotus_lang.analysis.symbols import Kind, Symbol
+from lotus_lang.checking.rules import Rules
 from lotus_lang.diagnostics.model import Message
+from lotus_lang.program.symbols import Kind, Symbol
 from lotus_ls.features import names
 from lotus_ls.features.expectation import Expectation
 from lotus_ls.features.phrasebook import (

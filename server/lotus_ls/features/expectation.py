@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from lotus_lang.analysis.rules import Rules
+from lotus_lang.checking.rules import Rules
 from lotus_lang.parsing.recovery.states import END, NAME
 from lotus_ls.features.cursor import Cursor
 from lotus_ls.features.phrasebook import phrasebook

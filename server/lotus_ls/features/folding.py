@@ -9,8 +9,8 @@ from typing import NamedTuple
 from tree_sitter import Query, QueryCursor
 
 from lotus_lang.analysis.document import Analysis
+from lotus_lang.language import Language
 from lotus_lang.syntax.items import Item
-from lotus_lang.syntax.language import Language
 from lotus_ls.features.concrete import root_at, span_of
 
 # With more new items than this, one pass over the whole tree is quicker than one around each.

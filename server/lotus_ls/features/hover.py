@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from lotus_lang.analysis.document import Analysis
-from lotus_lang.analysis.facts import Conversion, OperatorUse
-from lotus_lang.analysis.rules import Rules
-from lotus_lang.analysis.symbols import Symbol
+from lotus_lang.checking.facts import Conversion, OperatorUse
+from lotus_lang.checking.rules import Rules
 from lotus_lang.diagnostics.model import Message, message
+from lotus_lang.program.symbols import Symbol
 from lotus_ls.features import names
 from lotus_ls.features.concrete import comment_on, node_at, span_of, standard_word
 from lotus_ls.features.names import Mention
@@ -92,7 +92,7 @@ def _remarks(analysis: Analysis, named: Mention, symbol: Symbol) -> Iterator[Mes
     elif not rules.TYPES:
         options = ", ".join(rules.type_name(each) for each in symbol.type.options)
         yield message("editor.dynamic", types=options)
-    elif rules.SCOPE != "flat":
+    elif rules.SCOPING.has_locals:
         yield message("editor.global" if symbol.is_global else "editor.local")
 
 

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from lotus_lang.analysis.document import Analysis
-from lotus_lang.analysis.facts import CallSite
-from lotus_lang.analysis.rules import Rules
+from lotus_lang.checking.facts import CallSite
+from lotus_lang.checking.rules import Rules
 from lotus_lang.diagnostics.model import Message, message
 from lotus_lang.syntax import nodes
 from lotus_ls.features.hover import converted

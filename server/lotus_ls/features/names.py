@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from lotus_lang.analysis.dependencies import having
 from lotus_lang.analysis.document import Analysis
-from lotus_lang.analysis.symbols import HOISTED, Occurrence, Role, Symbol, function_key, struct_key
-from lotus_lang.analysis.types import Type
+from lotus_lang.program.symbols import HOISTED, Occurrence, Role, Symbol, function_key, struct_key
+from lotus_lang.program.types import Type
 
 Span = tuple[int, int]
 

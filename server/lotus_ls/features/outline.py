@@ -4,20 +4,20 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from lotus_lang.analysis.document import Analysis
-from lotus_lang.analysis.facts import Facts
-from lotus_lang.analysis.symbols import Symbol
+from lotus_lang.checking.facts import Facts
+from lotus_lang.program.symbols import Symbol
 from lotus_lang.syntax import nodes
 from lotus_ls.features.names import Span
 
 
-class Entry(NamedTuple):
+class OutlineEntry(NamedTuple):
     symbol: Symbol
     name: Span
     whole: Span
-    children: list["Entry"]
+    children: list["OutlineEntry"]
 
 
-def outline(analysis: Analysis) -> list[Entry]:
+def outline(analysis: Analysis) -> list[OutlineEntry]:
     declared: set[str] = set()
     return [each for index in range(len(analysis.items)) for each in item_outline(analysis, index, declared)]
 
@@ -28,7 +28,7 @@ def declared_globals(facts: Facts) -> frozenset[str]:
     )
 
 
-def item_outline(analysis: Analysis, index: int, declared: set[str]) -> Iterator[Entry]:
+def item_outline(analysis: Analysis, index: int, declared: set[str]) -> Iterator[OutlineEntry]:
     """`declared` gathers the globals' keys, as a flat language may declare one many times."""
     base, item = analysis.starts[index], analysis.items[index]
     found = [each for each in analysis.facts[index].occurrences if each.role == "declaration"]
@@ -42,7 +42,7 @@ def item_outline(analysis: Analysis, index: int, declared: set[str]) -> Iterator
             declared.add(symbol.key)
         whole = wholes.get(start)
         name = base + start, base + end
-        entry = Entry(symbol, name, (base + whole.start, base + whole.end) if whole else name, [])
+        entry = OutlineEntry(symbol, name, (base + whole.start, base + whole.end) if whole else name, [])
         if whole is None and parent and entry.name[1] <= parent.whole[1]:
             parent.children.append(entry)
         elif whole or symbol.is_global:
@@ -50,7 +50,7 @@ def item_outline(analysis: Analysis, index: int, declared: set[str]) -> Iterator
             yield entry
 
 
-def flattened(entries: list[Entry]) -> Iterator[tuple[Entry, str]]:
+def flattened(entries: list[OutlineEntry]) -> Iterator[tuple[OutlineEntry, str]]:
     """Each entry, with the name of the one that holds it."""
     for entry in entries:
         yield entry, ""

@@ -7,10 +7,10 @@ from functools import cache
 from importlib.resources import files
 from typing import NamedTuple
 
-from lotus_lang.analysis.rules import Rules
-from lotus_lang.analysis.symbols import Symbol
+from lotus_lang.checking.rules import Rules
 from lotus_lang.diagnostics.catalogue import template
 from lotus_lang.diagnostics.model import Message, message
+from lotus_lang.program.symbols import Symbol
 
 
 class Phrasebook(NamedTuple):

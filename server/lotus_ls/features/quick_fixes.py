@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from lotus_lang.analysis.document import Analysis
-from lotus_lang.analysis.naming import legal_name
+from lotus_lang.checking.naming import legal_name
 from lotus_lang.diagnostics.model import Diagnostic, Edit, Message, message
 from lotus_lang.source.text import Text
 from lotus_ls.features import names
@@ -44,7 +44,7 @@ def _uses(analysis: Analysis, offset: int) -> list[Mention]:
     named = names.mention_at(analysis, offset)
     if named is None or named.symbol.name in analysis.parsed.repair.dropped_words:
         return []
-    if analysis.rules.SCOPE != "flat" or named.symbol.kind != "variable":
+    if not analysis.rules.SCOPING.allows_redeclaring or named.symbol.kind != "variable":
         return names.mentions(analysis, named)
     # The name is reported once, however many variables take it in turn.
     alike = {

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Sequence
 
 from lotus_lang.analysis.document import Analysis, analyse
-from lotus_lang.analysis.naming import name_problem
+from lotus_lang.checking.naming import name_problem
 from lotus_lang.diagnostics.model import Diagnostic, Edit, Message, message
 from lotus_lang.parsing.recovery.habits import vocabulary
 from lotus_lang.source.text import encode
@@ -50,7 +50,7 @@ def rename(analysis: Analysis, offset: int, new_name: str) -> list[Edit]:
         problem = name_problem(name, symbol.kind, rules.NAMING, unusable_names(analysis))
         if problem and problem.severity == "error":
             raise RenameError(problem.message)
-    is_flat_variable = rules.SCOPE == "flat" and symbol.kind == "variable"
+    is_flat_variable = rules.SCOPING.allows_redeclaring and symbol.kind == "variable"
     if is_flat_variable and names.global_named(analysis, name):
         raise RenameError(message("editor.rename-taken", name=name))
     edits = [Edit(each.start, each.end, name) for each in names.mentions(analysis, named)]

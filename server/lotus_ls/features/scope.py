@@ -6,8 +6,8 @@ from itertools import chain, islice, takewhile
 from operator import attrgetter, methodcaller
 
 from lotus_lang.analysis.document import Analysis
-from lotus_lang.analysis.facts import Visible
-from lotus_lang.analysis.symbols import HOISTED, Symbol
+from lotus_lang.checking.facts import Visible
+from lotus_lang.program.symbols import HOISTED, Symbol
 from lotus_ls.features.concrete import node_at
 
 _SCOPES = ("block", "for_statement", "function_definition")

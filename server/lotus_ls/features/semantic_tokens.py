@@ -6,12 +6,12 @@ Keywords, literals and comments are left to the editor's grammar, which needs no
 from typing import NamedTuple
 
 from lotus_lang.analysis.document import Analysis
-from lotus_lang.analysis.symbols import Occurrence
+from lotus_lang.program.symbols import Occurrence
 
 _TYPES = {"constant": "variable", "field": "property"}
 
 
-class Token(NamedTuple):
+class SemanticToken(NamedTuple):
     """Types and modifiers have their standard LSP names."""
 
     start: int
@@ -20,18 +20,18 @@ class Token(NamedTuple):
     modifiers: tuple[str, ...] = ()
 
 
-def item_tokens(analysis: Analysis, index: int) -> list[Token]:
+def item_tokens(analysis: Analysis, index: int) -> list[SemanticToken]:
     """In order, with offsets from the item's start: they last as long as the item's facts."""
     facts = analysis.facts[index]
     found = {each.start: _name(analysis, each) for each in facts.occurrences}
     for site in facts.calls:
         if site.function is None:
             start, end, _ = site.call.function
-            found[start] = Token(start, end, "function", ("defaultLibrary",))
+            found[start] = SemanticToken(start, end, "function", ("defaultLibrary",))
     return sorted(each for each in found.values() if each.start < each.end)
 
 
-def _name(analysis: Analysis, occurrence: Occurrence) -> Token:
+def _name(analysis: Analysis, occurrence: Occurrence) -> SemanticToken:
     start, end, symbol, role = occurrence
     is_result = symbol.kind == "function" and role in ("read", "write")
     kind = "variable" if is_result and analysis.rules.HAS_RESULT_VARIABLE else symbol.kind
@@ -39,6 +39,8 @@ def _name(analysis: Analysis, occurrence: Occurrence) -> Token:
         "declaration": role == "declaration",
         "modification": role == "write",
         "readonly": kind == "constant",
-        "static": symbol.kind == "variable" and symbol.is_global and analysis.rules.SCOPE != "flat",
+        "static": symbol.kind == "variable" and symbol.is_global and analysis.rules.SCOPING.has_locals,
     }
-    return Token(start, end, _TYPES.get(kind, kind), tuple(name for name, has in modifiers.items() if has))
+    return SemanticToken(
+        start, end, _TYPES.get(kind, kind), tuple(name for name, has in modifiers.items() if has)
+    )

@@ -2,8 +2,8 @@
 
 from functools import lru_cache
 
+from lotus_lang.codes import UNNECESSARY
 from lotus_lang.diagnostics.catalogue import render
-from lotus_lang.diagnostics.codes import UNNECESSARY
 from lotus_lang.diagnostics.model import SEVERITIES, Diagnostic, Message
 from lotus_ls.lsp import Json
 from lotus_ls.lsp.client import Client

@@ -12,7 +12,7 @@ from pygls.uris import to_fs_path
 from lotus_lang import loading
 from lotus_lang.languages import by_extension
 from lotus_lang.source.text import Text
-from lotus_ls.features.outline import Entry, outline
+from lotus_ls.features.outline import OutlineEntry, outline
 
 # A student may open their whole home folder. The search goes by depth, and stops at any of these.
 MOST_ENTRIES = 20_000
@@ -22,7 +22,7 @@ MOST_BYTES = 2_000_000
 
 class Outlined(NamedTuple):
     text: Text
-    entries: list[Entry]
+    entries: list[OutlineEntry]
 
 
 class Workspace:

@@ -16,8 +16,8 @@ from lotus_lang.languages import all_languages
 from lotus_lang.runtime.debugger.breakpoints import Breakpoint
 from lotus_lang.runtime.debugger.values import Address
 from lotus_lang.runtime.execution import compile_program, execute
-from lotus_lang.source.lines import lines_of
 from lotus_lang.values.console import Console
+from lotus_lang.values.lines import lines_of
 from lotus_ls.cli.programs import in_folder
 from lotus_ls.marking.comments import comments, expectations_in
 from support.debug_programs import descent, totals

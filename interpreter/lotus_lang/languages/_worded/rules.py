@@ -1,13 +1,13 @@
 from collections.abc import Sequence
 from typing import ClassVar
 
-from lotus_lang.analysis import arithmetic, typed
-from lotus_lang.analysis.arithmetic import ARITHMETIC, COMPARISONS, EQUALITY, NUMBERS
-from lotus_lang.analysis.operations import Bound, Operation
-from lotus_lang.analysis.rules import Rules
-from lotus_lang.analysis.scopes import Scopes
-from lotus_lang.analysis.types import BOOL, CHAR, FLOAT, INT, LETTER, NULL, STRING, Type
+from lotus_lang.checking.rules import Rules
+from lotus_lang.checking.scopes import Scopes
 from lotus_lang.diagnostics.model import Diagnostic, message, replacement
+from lotus_lang.program import arithmetic, typed
+from lotus_lang.program.arithmetic import ARITHMETIC, COMPARISONS, EQUALITY, NUMBERS
+from lotus_lang.program.operations import Bound, Operation
+from lotus_lang.program.types import BOOL, CHAR, FLOAT, INT, LETTER, NULL, STRING, Type
 
 TEXTS = (STRING, CHAR, LETTER, NULL)
 

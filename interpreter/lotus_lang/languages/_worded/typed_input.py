@@ -5,9 +5,9 @@ import re
 from collections.abc import Callable
 from typing import Any
 
-from lotus_lang.analysis.rules import Rules
-from lotus_lang.analysis.types import BOOL, CHAR, FLOAT, INT, Type
+from lotus_lang.checking.rules import Rules
 from lotus_lang.diagnostics.model import message
+from lotus_lang.program.types import BOOL, CHAR, FLOAT, INT, Type
 from lotus_lang.values import faults
 from lotus_lang.values.console import NUMBER, Console, decimal_comma
 from lotus_lang.values.numbers import INT_MAX, INT_MIN

@@ -1,6 +1,6 @@
 """FiatTipo, by Matheus Gomes de Oliveira."""
 
-from lotus_lang.syntax.language import Language
+from lotus_lang.language import Language
 
 LANGUAGE = Language(
     id="fiattipo",

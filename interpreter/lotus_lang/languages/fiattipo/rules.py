@@ -2,16 +2,16 @@ from collections.abc import Mapping
 from functools import cached_property
 from typing import Any, ClassVar
 
-from lotus_lang.analysis import arithmetic
-from lotus_lang.analysis.console_builtins import PRINTS, PRINTS_LINE, READS, printing, reading
-from lotus_lang.analysis.naming import Naming
-from lotus_lang.analysis.operations import Operation
-from lotus_lang.analysis.rules import Builtin, EntryPoint
-from lotus_lang.analysis.symbols import Symbol
-from lotus_lang.analysis.types import BOOL, CHAR, FLOAT, INT, LETTER, STRING, VOID, Type
+from lotus_lang.checking.console_builtins import PRINTS, PRINTS_LINE, READS, printing, reading
+from lotus_lang.checking.naming import Naming
+from lotus_lang.checking.rules import Builtin, EntryPoint
+from lotus_lang.language import Language
 from lotus_lang.languages._worded.rules import WordedRules
 from lotus_lang.languages._worded.typed_input import word_reader
-from lotus_lang.syntax.language import Language
+from lotus_lang.program import arithmetic
+from lotus_lang.program.operations import Operation
+from lotus_lang.program.symbols import Symbol
+from lotus_lang.program.types import BOOL, CHAR, FLOAT, INT, LETTER, STRING, VOID, Type
 from lotus_lang.values import numbers
 
 

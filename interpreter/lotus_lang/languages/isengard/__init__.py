@@ -1,6 +1,6 @@
 """Isengard++, by Márcio Henrique Vieira de Oliveira and Michael Miller Rodrigues Cardoso."""
 
-from lotus_lang.syntax.language import Language
+from lotus_lang.language import Language
 
 LANGUAGE = Language(
     id="isengard",

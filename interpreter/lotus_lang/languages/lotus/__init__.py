@@ -1,6 +1,6 @@
 """Lotus, by Acácia dos Campos da Terra, Gabriel Batista Galli and Vladimir Belinski."""
 
-from lotus_lang.syntax.language import Language
+from lotus_lang.language import Language
 
 LANGUAGE = Language(
     id="lotus",

@@ -3,13 +3,13 @@
 from collections.abc import Callable
 from typing import Any
 
-from lotus_lang.analysis.arithmetic import COMPARISONS, NUMBERS
-from lotus_lang.analysis.dispatch import with_conversions
-from lotus_lang.analysis.operations import VARYING, Operation
-from lotus_lang.analysis.rules import Rules
-from lotus_lang.analysis.types import BOOL, INT, STRING, Type
+from lotus_lang.checking.dispatch import with_conversions
+from lotus_lang.checking.rules import Rules
 from lotus_lang.diagnostics.model import Message, message
 from lotus_lang.languages.lotus.values import show_double
+from lotus_lang.program.arithmetic import COMPARISONS, NUMBERS
+from lotus_lang.program.operations import VARYING, Operation
+from lotus_lang.program.types import BOOL, INT, STRING, Type
 from lotus_lang.values.faults import Fault
 
 _PATTERN_CHARACTERS = frozenset("\\.[]{}()*+?^$|")

@@ -1,10 +1,10 @@
 """Lotus's conversions and operators, in either dialect."""
 
-from lotus_lang.analysis import arithmetic
-from lotus_lang.analysis.arithmetic import EQUALITY, MEANINGS, NUMBERS
-from lotus_lang.analysis.operations import VARYING, Operation
-from lotus_lang.analysis.types import BOOL, FLOAT, INT, STRING, Type, any_of
 from lotus_lang.languages.lotus import values
+from lotus_lang.program import arithmetic
+from lotus_lang.program.arithmetic import EQUALITY, MEANINGS, NUMBERS
+from lotus_lang.program.operations import VARYING, Operation
+from lotus_lang.program.types import BOOL, FLOAT, INT, STRING, Type, any_of
 from lotus_lang.values import faults, numbers
 
 _TO_TEXT = "conversion.to-text"

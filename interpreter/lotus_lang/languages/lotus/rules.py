@@ -1,16 +1,17 @@
 from collections.abc import Callable, Mapping
 from typing import ClassVar
 
-from lotus_lang.analysis import arithmetic
-from lotus_lang.analysis.console_builtins import PRINTS, PRINTS_LINE, READS, printing, reading
-from lotus_lang.analysis.operations import Operation, as_function
-from lotus_lang.analysis.rules import Builtin, Rules, rules_of
-from lotus_lang.analysis.types import BOOL, FLOAT, INT, STRING, Type
+from lotus_lang.checking.console_builtins import PRINTS, PRINTS_LINE, READS, printing, reading
+from lotus_lang.checking.rules import Builtin, Rules, rules_of
+from lotus_lang.checking.scoping import Scoping
 from lotus_lang.diagnostics.model import Edit
+from lotus_lang.language import Language
 from lotus_lang.languages.lotus import differences, operators, scanning
+from lotus_lang.program import arithmetic
+from lotus_lang.program.operations import Operation, as_function
+from lotus_lang.program.types import BOOL, FLOAT, INT, STRING, Type
 from lotus_lang.syntax import nodes
 from lotus_lang.syntax.items import Item
-from lotus_lang.syntax.language import Language
 
 
 class LotusRules(Rules):
@@ -21,7 +22,7 @@ class LotusRules(Rules):
         "scan": reading(scanning.word_reader, READS),
         "scanln": reading(scanning.line_reader),
     }
-    SCOPE = "flat"
+    SCOPING = Scoping.FLAT
 
     def __init__(self, language: Language, dialect: str) -> None:
         super().__init__(language, dialect)

@@ -4,11 +4,11 @@ import re
 from collections.abc import Callable
 from typing import Any
 
-from lotus_lang.analysis.dispatch import conversion_for
-from lotus_lang.analysis.operations import as_function
-from lotus_lang.analysis.rules import Rules
-from lotus_lang.analysis.types import FLOAT, INT, PYTHON_TYPES, STRING, Type
+from lotus_lang.checking.dispatch import conversion_for
+from lotus_lang.checking.rules import Rules
 from lotus_lang.languages.lotus.values import number_in
+from lotus_lang.program.operations import as_function
+from lotus_lang.program.types import FLOAT, INT, PYTHON_TYPES, STRING, Type
 from lotus_lang.values.console import Console, decimal_comma
 from lotus_lang.values.faults import end_of_input
 

@@ -1,6 +1,6 @@
 """YAIL, Yet Another Invented Language."""
 
-from lotus_lang.syntax.language import Language
+from lotus_lang.language import Language
 
 LANGUAGE = Language(
     id="yail",

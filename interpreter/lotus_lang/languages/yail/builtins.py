@@ -2,15 +2,15 @@
 
 from functools import partial
 
-from lotus_lang.analysis import typed
-from lotus_lang.analysis.console_builtins import PRINTS, PRINTS_LINE, READS, write
-from lotus_lang.analysis.expressions import ExpressionChecker
-from lotus_lang.analysis.operations import Operation
-from lotus_lang.analysis.rules import Builtin
-from lotus_lang.analysis.symbols import Symbol
-from lotus_lang.analysis.types import FLOAT, INT, STRING, UNKNOWN, Type, array_of
+from lotus_lang.checking.console_builtins import PRINTS, PRINTS_LINE, READS, write
+from lotus_lang.checking.expressions import ExpressionChecker
+from lotus_lang.checking.rules import Builtin
 from lotus_lang.diagnostics.model import message
 from lotus_lang.languages.yail import values
+from lotus_lang.program import typed
+from lotus_lang.program.operations import Operation
+from lotus_lang.program.symbols import Symbol
+from lotus_lang.program.types import FLOAT, INT, STRING, UNKNOWN, Type, array_of
 from lotus_lang.syntax import nodes
 
 _POWER = Operation("f(a, b)", FLOAT, f=values.power)

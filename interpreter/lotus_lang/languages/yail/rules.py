@@ -2,19 +2,21 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any, ClassVar
 
-from lotus_lang.analysis import arithmetic, signatures, typed
-from lotus_lang.analysis.naming import Naming
-from lotus_lang.analysis.operations import Operation
-from lotus_lang.analysis.rules import EntryPoint, Rules
-from lotus_lang.analysis.scopes import Scopes
-from lotus_lang.analysis.symbols import Symbol
-from lotus_lang.analysis.types import BOOL, FLOAT, INT, STRING, Type
+from lotus_lang.checking import signatures
+from lotus_lang.checking.naming import Naming
+from lotus_lang.checking.rules import EntryPoint, Rules
+from lotus_lang.checking.scopes import Scopes
+from lotus_lang.checking.scoping import Scoping
 from lotus_lang.diagnostics.model import Diagnostic, Edit, Fix, message
+from lotus_lang.language import Language
 from lotus_lang.languages.yail import builtins, values
+from lotus_lang.program import arithmetic, typed
+from lotus_lang.program.operations import Operation
+from lotus_lang.program.symbols import Symbol
+from lotus_lang.program.types import BOOL, FLOAT, INT, STRING, Type
 from lotus_lang.source.text import line_break_before
 from lotus_lang.syntax import nodes
 from lotus_lang.syntax.items import Item
-from lotus_lang.syntax.language import Language
 
 _BASIC = (INT, FLOAT, BOOL)
 _CONVERSIONS = {
@@ -43,7 +45,7 @@ class YailRules(Rules):
     BUILTINS = builtins.BUILTINS
     ENTRY_POINT = EntryPoint("main")
     INTEGERS = None
-    SCOPE = "function"
+    SCOPING = Scoping.FUNCTION
     SECTIONS: ClassVar[Mapping[str, str]] = {
         f"{word}_section": word for word in ("structs", "const", "global")
     }

@@ -7,9 +7,9 @@ from collections.abc import Iterator, Mapping
 from itertools import takewhile
 from typing import Any
 
-from lotus_lang.analysis.symbols import Symbol
-from lotus_lang.analysis.types import BOOL, FLOAT, Type
 from lotus_lang.diagnostics.model import message
+from lotus_lang.program.symbols import Symbol
+from lotus_lang.program.types import BOOL, FLOAT, Type
 from lotus_lang.values import containers, numbers
 from lotus_lang.values.console import NUMBER, Console, decimal_comma
 from lotus_lang.values.faults import Fault

@@ -2,7 +2,7 @@
 
 import re
 
-from lotus_lang.syntax.language import Language
+from lotus_lang.language import Language
 
 # A cheap test first: most files hold none of these, and then need not be split into tokens.
 _ORIGINAL_HINTS = (b"if", b"exec", b"<>", b"%n")

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from lotus_lang.analysis import signatures
-from lotus_lang.analysis.rules import Rules
-from lotus_lang.analysis.symbols import Symbol
-from lotus_lang.analysis.types import any_of
+from lotus_lang.checking import signatures
+from lotus_lang.checking.rules import Rules
+from lotus_lang.program.symbols import Symbol
+from lotus_lang.program.types import any_of
 from lotus_lang.syntax import nodes
 
 NOTHING = any_of(())

@@ -6,12 +6,12 @@ from itertools import chain, compress, count
 from operator import is_not
 from typing import Any
 
-from lotus_lang.analysis.dispatch import operator_for
-from lotus_lang.analysis.linking import Linker
-from lotus_lang.analysis.rules import Rules
-from lotus_lang.analysis.symbols import HOISTED, Symbol
-from lotus_lang.analysis.types import Type, any_of
+from lotus_lang.checking.dispatch import operator_for
+from lotus_lang.checking.linking import Linker
+from lotus_lang.checking.rules import Rules
 from lotus_lang.languages.yapl.flows import NOTHING, Flow, Formula
+from lotus_lang.program.symbols import HOISTED, Symbol
+from lotus_lang.program.types import Type, any_of
 
 Hoisted = list[tuple[Flow | Symbol, ...]]
 

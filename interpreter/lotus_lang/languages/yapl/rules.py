@@ -2,18 +2,19 @@ from collections.abc import Mapping
 from functools import cached_property
 from typing import Any, ClassVar
 
-from lotus_lang.analysis import arithmetic
-from lotus_lang.analysis.arithmetic import NUMBERS
-from lotus_lang.analysis.console_builtins import printing
-from lotus_lang.analysis.linking import Linker
-from lotus_lang.analysis.operations import Operation
-from lotus_lang.analysis.rules import Builtin, EntryPoint, Rules
-from lotus_lang.analysis.types import BOOL, FLOAT, INT, STRING, Type, any_of
+from lotus_lang.checking.console_builtins import printing
+from lotus_lang.checking.linking import Linker
+from lotus_lang.checking.rules import Builtin, EntryPoint, Rules
+from lotus_lang.checking.scoping import Scoping
 from lotus_lang.diagnostics.model import Edit
+from lotus_lang.language import Language
 from lotus_lang.languages.yapl import flows, inference
+from lotus_lang.program import arithmetic
+from lotus_lang.program.arithmetic import NUMBERS
+from lotus_lang.program.operations import Operation
+from lotus_lang.program.types import BOOL, FLOAT, INT, STRING, Type, any_of
 from lotus_lang.syntax import nodes
 from lotus_lang.syntax.items import Item
-from lotus_lang.syntax.language import Language
 from lotus_lang.values import numbers
 
 _CONVERSIONS = {
@@ -32,7 +33,7 @@ def _whole_remainder(dividend: float, divisor: float) -> float:
 class YaplRules(Rules):
     BUILTINS: ClassVar[Mapping[str, Builtin]] = {"dspl": printing("value", end="\n")}
     ENTRY_POINT = EntryPoint("start_point", is_required=False)
-    SCOPE = "flat"
+    SCOPING = Scoping.FLAT
     STARTS_UNSET = True
     # The types of the values that there are, and that of a comparison's result.
     VALUES: ClassVar[tuple[Type, ...]] = (INT, FLOAT, STRING)

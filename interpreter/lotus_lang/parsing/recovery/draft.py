@@ -4,9 +4,9 @@ from bisect import bisect_left, bisect_right, insort
 from collections.abc import Sequence
 
 from lotus_lang.diagnostics.model import Edit
+from lotus_lang.language import Language
 from lotus_lang.parsing.patches import Patch, PatchedText
 from lotus_lang.parsing.repair import PAUSED, Checkpoint, recognize
-from lotus_lang.syntax.language import Language
 from tree_sitter_grammars._binding import advance
 
 # How much of a very long line is looked at, on each side of an offset.

@@ -5,6 +5,7 @@ from itertools import chain, islice
 
 from lotus_lang import limits
 from lotus_lang.diagnostics.model import Diagnostic, Edit, Fix, Label, Message
+from lotus_lang.language import Language
 from lotus_lang.parsing.patches import Patch, Repair
 from lotus_lang.parsing.recovery import (
     blocks,
@@ -24,7 +25,6 @@ from lotus_lang.parsing.recovery.draft import Draft, to_str
 from lotus_lang.parsing.recovery.habits import syntax, vocabulary
 from lotus_lang.parsing.recovery.site import Candidate, Site
 from lotus_lang.parsing.repair import ACCEPTED, TOO_DEEP, Checkpoint, recognize
-from lotus_lang.syntax.language import Language
 
 _SOURCES = (characters, rewriting, spellings, names, blocks, sections, brackets, slips, unfinished, surrender)
 # Repairs that the analysis reports are cheap, and one badly chosen name can need many.

@@ -6,7 +6,7 @@ from functools import cache
 from typing import NamedTuple
 
 from lotus_lang.diagnostics.model import Message
-from lotus_lang.syntax.language import Language
+from lotus_lang.language import Language
 from tree_sitter_grammars._binding import symbols
 
 # How other languages spell each thing, in lower case.

@@ -5,9 +5,9 @@ from collections.abc import Iterable
 from types import CodeType
 from typing import Any
 
-from lotus_lang.analysis import typed
 from lotus_lang.analysis.document import Analysis
-from lotus_lang.analysis.symbols import Symbol, function_key
+from lotus_lang.program import typed
+from lotus_lang.program.symbols import Symbol, function_key
 from lotus_lang.runtime import templates
 from lotus_lang.runtime.compiler import Compiler, compile_module
 from lotus_lang.runtime.debugger.clock import Clock

@@ -5,10 +5,10 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from lotus_lang.analysis import typed
-from lotus_lang.analysis.symbols import Symbol
-from lotus_lang.analysis.types import STRING
 from lotus_lang.diagnostics.model import message
+from lotus_lang.program import typed
+from lotus_lang.program.symbols import Symbol
+from lotus_lang.program.types import STRING
 from lotus_lang.runtime.debugger.clock import Clock
 from lotus_lang.runtime.debugger.compiler import DebugCompiler
 from lotus_lang.runtime.debugger.refusal import Refusal
@@ -44,7 +44,7 @@ class Inspector:
         return self._sites.all[self._clock.site_at(depth)]
 
     def has_locals(self, depth: int) -> bool:
-        return self.site(depth).function is not None and self._compiler.analysis.rules.SCOPE != "flat"
+        return self.site(depth).function is not None and self._compiler.analysis.rules.SCOPING.has_locals
 
     def locals(self, depth: int) -> list[Value]:
         return self._values(self._sites.locals_at(self.site(depth)), {}, depth)

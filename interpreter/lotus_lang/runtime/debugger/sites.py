@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import Literal, NamedTuple
 
 from lotus_lang.analysis.document import Analysis
-from lotus_lang.analysis.symbols import HOISTED, Symbol
+from lotus_lang.program.symbols import HOISTED, Symbol
 
 # A `pass` ends each pass of a loop. Only a data breakpoint stops at the `finish` of the top level.
 SiteKind = Literal["statement", "pass", "finish"]
@@ -54,7 +54,7 @@ class Sites:
     def globals_at(self, site: Site) -> dict[str, Symbol]:
         """Of a name that is declared several times, the declaration in force."""
         analysis = self._analysis
-        sees_ahead = site.function is not None or analysis.rules.SCOPE == "flat"
+        sees_ahead = site.function is not None or not analysis.rules.SCOPING.has_locals
         found = {}
         for offset, symbol in self._declarations:
             if offset <= site.scope or (sees_ahead and HOISTED + symbol.name in analysis.environment):

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from lotus_lang.analysis.dispatch import show_for
 from lotus_lang.analysis.document import Analysis
-from lotus_lang.analysis.operations import as_function
-from lotus_lang.analysis.symbols import Symbol, struct_key
-from lotus_lang.analysis.types import CHAR, LETTER, PYTHON_TYPES, Type
+from lotus_lang.checking.dispatch import show_for
 from lotus_lang.diagnostics.model import message
+from lotus_lang.program.operations import as_function
+from lotus_lang.program.symbols import Symbol, struct_key
+from lotus_lang.program.types import CHAR, LETTER, PYTHON_TYPES, Type
 from lotus_lang.runtime.debugger.clock import Clock
 from lotus_lang.runtime.debugger.refusal import Refusal
 from lotus_lang.values.containers import deep_copy

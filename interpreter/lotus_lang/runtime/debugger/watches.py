@@ -3,18 +3,18 @@
 import re
 from collections.abc import Iterable
 
-from lotus_lang.analysis import typed
-from lotus_lang.analysis.checker import Checker
 from lotus_lang.analysis.document import Analysis
-from lotus_lang.analysis.symbols import Symbol
-from lotus_lang.analysis.types import BOOL, UNKNOWN, Type
+from lotus_lang.checking.checker import Checker
 from lotus_lang.diagnostics.model import Diagnostic, message
+from lotus_lang.language import Language
 from lotus_lang.parsing.tree import parse
+from lotus_lang.program import typed
+from lotus_lang.program.symbols import Symbol
+from lotus_lang.program.types import BOOL, UNKNOWN, Type
 from lotus_lang.runtime.debugger.refusal import Refusal
 from lotus_lang.source.text import encode
 from lotus_lang.syntax import nodes
 from lotus_lang.syntax.items import read_items
-from lotus_lang.syntax.language import Language
 from lotus_lang.values.console import NUMBER
 
 _LONGEST = 10_000

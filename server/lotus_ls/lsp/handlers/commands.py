@@ -7,8 +7,8 @@ from typing import Any
 from pygls.exceptions import JsonRpcInvalidParams
 
 from lotus_lang import loading
+from lotus_lang.codes import CODES
 from lotus_lang.diagnostics.catalogue import render
-from lotus_lang.diagnostics.codes import CODES
 from lotus_lang.diagnostics.model import Message, message
 from lotus_lang.languages import all_languages
 from lotus_lang.source.text import encode

@@ -8,7 +8,7 @@ from lsprotocol.types import InlayHintKind
 from lotus_ls.features import inlay_hints as hinting
 from lotus_ls.features import inline_values as values
 from lotus_ls.features.names import items_in
-from lotus_ls.features.semantic_tokens import Token, item_tokens
+from lotus_ls.features.semantic_tokens import SemanticToken, item_tokens
 from lotus_ls.lsp import Json
 from lotus_ls.lsp.client import TOKEN_MODIFIERS, TOKEN_TYPES
 from lotus_ls.lsp.document import Document
@@ -56,7 +56,7 @@ def semantic_tokens(view: View, params: Json) -> Json:
     return {"data": data}
 
 
-def _encoded(document: Document, base: int, tokens: list[Token]) -> _Encoded:
+def _encoded(document: Document, base: int, tokens: list[SemanticToken]) -> _Encoded:
     numbers: list[int] = []
     previous = None
     for start, end, kind, modifiers in tokens:

@@ -8,9 +8,16 @@ from typing import NamedTuple
 from lsprotocol.types import SymbolKind
 from pygls.uris import from_fs_path
 
-from lotus_lang.analysis.symbols import Symbol
+from lotus_lang.program.symbols import Symbol
 from lotus_ls.features import call_hierarchy, names
-from lotus_ls.features.outline import Entry, declared_globals, flattened, item_outline, matches, outline
+from lotus_ls.features.outline import (
+    OutlineEntry,
+    declared_globals,
+    flattened,
+    item_outline,
+    matches,
+    outline,
+)
 from lotus_ls.features.phrasebook import declared_as
 from lotus_ls.lsp import Json
 from lotus_ls.lsp.client import Client
@@ -43,7 +50,7 @@ def _kind(client: Client, symbol: Symbol) -> int:
     return int(SymbolKind.Struct if is_known else SymbolKind.Class)
 
 
-def _described(view: View, entry: Entry) -> Json:
+def _described(view: View, entry: OutlineEntry) -> Json:
     symbol, rules = entry.symbol, view.analysis.rules
     name = view.document.range(*entry.name)
     found: Json = {
@@ -59,7 +66,7 @@ def _described(view: View, entry: Entry) -> Json:
     return found
 
 
-def _located(client: Client, uri: str, positions: Positions, entry: Entry, container: str) -> Json:
+def _located(client: Client, uri: str, positions: Positions, entry: OutlineEntry, container: str) -> Json:
     return {
         "name": entry.symbol.name,
         "kind": _kind(client, entry.symbol),
@@ -94,7 +101,7 @@ def document_symbols(view: View, params: Json) -> Encoded:
     return array(runs)
 
 
-def _symbols(view: View, entries: list[Entry]) -> list[Json]:
+def _symbols(view: View, entries: list[OutlineEntry]) -> list[Json]:
     document = view.document
     if not view.client.has("textDocument.documentSymbol.hierarchicalDocumentSymbolSupport"):
         return [_located(view.client, document.uri, document, *each) for each in flattened(entries)]
@@ -114,7 +121,7 @@ def workspace_symbols(session: Session, params: Json) -> list[Json]:
     return list(islice(found, MOST_SYMBOLS))
 
 
-def _outlines(session: Session) -> Iterator[tuple[str, Positions, list[Entry]]]:
+def _outlines(session: Session) -> Iterator[tuple[str, Positions, list[OutlineEntry]]]:
     for uri in session.documents:
         if view := session.view(uri):
             yield uri, view.document, outline(view.analysis)
@@ -124,7 +131,7 @@ def _outlines(session: Session) -> Iterator[tuple[str, Positions, list[Entry]]]:
             yield from_fs_path(path), Positions(text, session.client.unit), entries
 
 
-def _caller(view: View, function: Entry | None) -> Json:
+def _caller(view: View, function: OutlineEntry | None) -> Json:
     """The code outside every function goes by the file's name."""
     document = view.document
     if function:

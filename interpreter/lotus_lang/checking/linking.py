@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from itertools import chain
 from typing import Any
 
-from lotus_lang.analysis.symbols import HOISTED, Symbol
+from lotus_lang.program.symbols import HOISTED, Symbol
 
 
 class Linker:

@@ -16,8 +16,8 @@ from importlib import resources
 from typing import Any, NamedTuple
 
 from lotus_lang.diagnostics.model import Message, message
+from lotus_lang.language import Language
 from lotus_lang.languages import all_languages
-from lotus_lang.syntax.language import Language
 
 
 class Example(NamedTuple):

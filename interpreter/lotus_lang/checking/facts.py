@@ -2,11 +2,11 @@
 
 from typing import Literal, NamedTuple
 
-from lotus_lang.analysis import typed
-from lotus_lang.analysis.operations import Operation
-from lotus_lang.analysis.symbols import Occurrence, Symbol
-from lotus_lang.analysis.types import Type
 from lotus_lang.diagnostics.model import Diagnostic
+from lotus_lang.program import typed
+from lotus_lang.program.operations import Operation
+from lotus_lang.program.symbols import Occurrence, Symbol
+from lotus_lang.program.types import Type
 from lotus_lang.syntax import nodes
 
 Wanted = Literal["variable", "function", "type", "field"]

@@ -2,13 +2,14 @@
 
 from collections.abc import Mapping
 
-from lotus_lang.analysis.facts import Facts, Open, Unresolved, Visible, Wanted
-from lotus_lang.analysis.naming import legal_name, name_problem
-from lotus_lang.analysis.rules import Rules
-from lotus_lang.analysis.symbols import HOISTED, Kind, Occurrence, Symbol, function_key, struct_key
-from lotus_lang.analysis.typed import Constant
-from lotus_lang.analysis.types import UNKNOWN, Type
+from lotus_lang.checking.facts import Facts, Open, Unresolved, Visible, Wanted
+from lotus_lang.checking.naming import legal_name, name_problem
+from lotus_lang.checking.rules import Rules
+from lotus_lang.checking.scoping import Scoping
 from lotus_lang.diagnostics.model import Diagnostic, Fix, Message, Severity, message
+from lotus_lang.program.symbols import HOISTED, Kind, Occurrence, Symbol, function_key, struct_key
+from lotus_lang.program.typed import Constant
+from lotus_lang.program.types import UNKNOWN, Type
 from lotus_lang.source.text import line_break_before
 from lotus_lang.syntax import nodes
 from lotus_lang.syntax.records import record
@@ -27,7 +28,7 @@ class Scopes:
         self.scopes: list[tuple[dict[str, Symbol], int]] = []
         self.function: Symbol | None = None
         # Top-level code runs in order, so it cannot use a variable that is declared further down.
-        self.sees_ahead = rules.SCOPE == "flat"
+        self.sees_ahead = rules.SCOPING == Scoping.FLAT
         self._environment = environment
         self._locals = 0
 
@@ -98,7 +99,7 @@ class Scopes:
         text = name.text
         if not text:
             return self.new_local(text, "hidden", held)
-        if self.rules.SCOPE == "flat":
+        if self.rules.SCOPING == Scoping.FLAT:
             symbol = self._flat_variable(text, held)
         elif self.scopes:
             self._locals += 1
@@ -121,10 +122,10 @@ class Scopes:
         return symbol
 
     def _enter_local(self, name: nodes.Name, symbol: Symbol) -> None:
-        scope, end = self.scopes[-1 if self.rules.SCOPE == "block" else 0]
+        scope, end = self.scopes[-1 if self.rules.SCOPING == Scoping.BLOCK else 0]
         if earlier := scope.get(name.text):
             self.duplicate(name, earlier)
-        elif self.rules.SCOPE == "function":
+        elif self.rules.SCOPING == Scoping.FUNCTION:
             outer = self.find_variable(name.text)
             if outer and outer.kind == "constant":
                 self.duplicate(name, outer)
@@ -159,7 +160,7 @@ class Scopes:
         better = legal_name(name.text, symbol.kind, rules.NAMING, rules.not_names)
         fixes = (Fix(message("fix.rename", name=better), rename_to=better),)
         found = Diagnostic(problem.code, name.start, name.end, problem.message, problem.severity, fixes=fixes)
-        if rules.SCOPE == "flat":
+        if rules.SCOPING == Scoping.FLAT:
             self.facts.open.append(Open("once", symbol, found))
         else:
             self.facts.diagnostics.append(found)

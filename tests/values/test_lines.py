@@ -1,6 +1,6 @@
 import pytest
 
-from lotus_lang.source.lines import LineReader
+from lotus_lang.values.lines import LineReader
 
 
 def read_all(chunks, code_page="cp1252"):

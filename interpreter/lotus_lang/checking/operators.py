@@ -3,14 +3,14 @@
 from collections.abc import Callable, Sequence
 from typing import Any, TypeVar
 
-from lotus_lang.analysis import dispatch
-from lotus_lang.analysis.facts import Conversion, Open, OperatorUse
-from lotus_lang.analysis.operations import VARYING, Operation, as_function
-from lotus_lang.analysis.scopes import Scopes, Span
-from lotus_lang.analysis.symbols import Symbol
-from lotus_lang.analysis.typed import Apply, Constant, Expression
-from lotus_lang.analysis.types import PYTHON_TYPES, STRING, UNKNOWN, Type
+from lotus_lang.checking import dispatch
+from lotus_lang.checking.facts import Conversion, Open, OperatorUse
+from lotus_lang.checking.scopes import Scopes, Span
 from lotus_lang.diagnostics.model import Diagnostic, message
+from lotus_lang.program.operations import VARYING, Operation, as_function
+from lotus_lang.program.symbols import Symbol
+from lotus_lang.program.typed import Apply, Constant, Expression
+from lotus_lang.program.types import PYTHON_TYPES, STRING, UNKNOWN, Type
 from lotus_lang.syntax import nodes
 from lotus_lang.syntax.records import record
 from lotus_lang.values import faults

@@ -2,7 +2,7 @@
 
 from typing import Literal, NamedTuple
 
-from lotus_lang.analysis.types import Type
+from lotus_lang.program.types import Type
 
 # A `hidden` symbol is a value that the program keeps but cannot name, such as a loop's limit.
 Kind = Literal["variable", "constant", "parameter", "result", "field", "function", "struct", "hidden"]

@@ -1,11 +1,12 @@
 """The checker's third layer: variables, elements and fields, as values and as targets."""
 
-from lotus_lang.analysis import typed
-from lotus_lang.analysis.facts import FieldAccess, Open, Unresolved
-from lotus_lang.analysis.operators import OperatorChecker
-from lotus_lang.analysis.symbols import Occurrence, Role
-from lotus_lang.analysis.types import INT, UNKNOWN
+from lotus_lang.checking.facts import FieldAccess, Open, Unresolved
+from lotus_lang.checking.operators import OperatorChecker
+from lotus_lang.checking.scoping import Scoping
 from lotus_lang.diagnostics.model import Diagnostic, message, replacement
+from lotus_lang.program import typed
+from lotus_lang.program.symbols import Occurrence, Role
+from lotus_lang.program.types import INT, UNKNOWN
 from lotus_lang.syntax import nodes
 from lotus_lang.syntax.records import record
 from lotus_lang.values import faults
@@ -50,7 +51,7 @@ class PlaceChecker(OperatorChecker):
         if symbol is None:
             if function := self.find_function(name):
                 self.facts.occurrences.append(Occurrence(start, end, function, role))
-                if self.rules.SCOPE != "flat":
+                if self.rules.SCOPING != Scoping.FLAT:
                     return self.report("type-mismatch", node, message("types.function-as-value", name=name))
             return self.unresolved(node, "variable")
         named = self.function if symbol.kind == "result" and self.function else symbol

@@ -5,16 +5,17 @@ import re
 from collections.abc import Callable
 from typing import Any
 
-from lotus_lang.analysis import typed
-from lotus_lang.analysis.facts import CallSite, Open
-from lotus_lang.analysis.operations import Operation
-from lotus_lang.analysis.operators import is_constant
-from lotus_lang.analysis.places import PlaceChecker
-from lotus_lang.analysis.rules import Builtin
-from lotus_lang.analysis.scopes import Span
-from lotus_lang.analysis.symbols import Occurrence, Symbol
-from lotus_lang.analysis.types import FLOAT, INT, UNKNOWN, VOID, Type
+from lotus_lang.checking.facts import CallSite, Open
+from lotus_lang.checking.operators import is_constant
+from lotus_lang.checking.places import PlaceChecker
+from lotus_lang.checking.rules import Builtin
+from lotus_lang.checking.scopes import Span
+from lotus_lang.checking.scoping import Scoping
 from lotus_lang.diagnostics.model import Diagnostic, message, replacement
+from lotus_lang.program import typed
+from lotus_lang.program.operations import Operation
+from lotus_lang.program.symbols import Occurrence, Symbol
+from lotus_lang.program.types import FLOAT, INT, UNKNOWN, VOID, Type
 from lotus_lang.syntax import nodes
 from lotus_lang.syntax.records import record
 from lotus_lang.values.containers import deep_copy
@@ -152,7 +153,7 @@ class ExpressionChecker(PlaceChecker):
         function = self.find_function(name.text)
         if function is None:
             self.skip(node.arguments)
-            if self.rules.SCOPE != "flat" and self.find_variable(name.text):
+            if self.rules.SCOPING != Scoping.FLAT and self.find_variable(name.text):
                 self.variable(name)
                 return self.report("type-mismatch", name, message("types.not-a-function", name=name.text))
             return self.unresolved(name, "function")

@@ -2,8 +2,8 @@
 
 from functools import cache
 
-from lotus_lang.analysis.operations import VARYING, Bound, Operation
-from lotus_lang.analysis.types import BOOL, FLOAT, INT, STRING, Type
+from lotus_lang.program.operations import VARYING, Bound, Operation
+from lotus_lang.program.types import BOOL, FLOAT, INT, STRING, Type
 from lotus_lang.values import numbers
 
 MEANINGS = {

@@ -5,8 +5,8 @@ from functools import cache
 from typing import Any, Literal, NamedTuple
 
 from lotus_lang import limits
-from lotus_lang.analysis.types import Type
 from lotus_lang.diagnostics.model import Message
+from lotus_lang.program.types import Type
 from lotus_lang.values import faults, numbers
 
 # What is done to a raw result: wrap to 32 bits, round to 32 bits, or hold it to a limit.

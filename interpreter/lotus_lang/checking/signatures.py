@@ -1,8 +1,8 @@
 """The symbols of definitions, from their text alone, so that they can be known ahead."""
 
-from lotus_lang.analysis.rules import Rules
-from lotus_lang.analysis.symbols import Kind, Symbol, function_key, struct_key
-from lotus_lang.analysis.types import UNKNOWN, VOID, Type, array_of
+from lotus_lang.checking.rules import Rules
+from lotus_lang.program.symbols import Kind, Symbol, function_key, struct_key
+from lotus_lang.program.types import UNKNOWN, VOID, Type, array_of
 from lotus_lang.syntax import nodes
 
 

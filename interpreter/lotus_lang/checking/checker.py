@@ -2,13 +2,15 @@
 
 from collections.abc import Mapping
 
-from lotus_lang.analysis import signatures, typed
-from lotus_lang.analysis.facts import Facts, Visible
-from lotus_lang.analysis.rules import Rules
-from lotus_lang.analysis.statements import StatementChecker
-from lotus_lang.analysis.symbols import Symbol, struct_key
-from lotus_lang.analysis.types import UNKNOWN, VOID, Type, array_of
+from lotus_lang.checking import signatures
+from lotus_lang.checking.facts import Facts, Visible
+from lotus_lang.checking.rules import Rules
+from lotus_lang.checking.scoping import Scoping
+from lotus_lang.checking.statements import StatementChecker
 from lotus_lang.diagnostics.model import message
+from lotus_lang.program import typed
+from lotus_lang.program.symbols import Symbol, struct_key
+from lotus_lang.program.types import UNKNOWN, VOID, Type, array_of
 from lotus_lang.syntax import nodes
 from lotus_lang.syntax.items import Item
 
@@ -48,7 +50,7 @@ class Checker(StatementChecker):
         entry = rules.ENTRY_POINT
         is_entry = entry is not None and name.text == entry.name
         if name.text:
-            symbol = self.enter_global(name, symbol, None if rules.SCOPE == "flat" else name.text)
+            symbol = self.enter_global(name, symbol, None if rules.SCOPING == Scoping.FLAT else name.text)
             # The entry point in the wrong case is reported as that, by the file's review.
             self.declared(
                 name, symbol, any_name=entry is not None and name.text.lower() == entry.name.lower()

@@ -5,11 +5,11 @@ from functools import cache
 from itertools import product
 from typing import Any
 
-from lotus_lang.analysis.arithmetic import same
-from lotus_lang.analysis.operations import Operation, as_function
-from lotus_lang.analysis.rules import Rules
-from lotus_lang.analysis.types import PYTHON_TYPES, Type, any_of
+from lotus_lang.checking.rules import Rules
 from lotus_lang.diagnostics.model import Message, message
+from lotus_lang.program.arithmetic import same
+from lotus_lang.program.operations import Operation, as_function
+from lotus_lang.program.types import PYTHON_TYPES, Type, any_of
 from lotus_lang.values.faults import Fault
 
 _PYTHON = {held: python for python, held in PYTHON_TYPES.items()}

@@ -3,13 +3,14 @@
 from collections.abc import Callable
 from typing import Any
 
-from lotus_lang.analysis import typed
-from lotus_lang.analysis.arithmetic import TOWARD, wider
-from lotus_lang.analysis.declarations import DeclarationChecker
-from lotus_lang.analysis.operations import Operation, as_function
-from lotus_lang.analysis.operators import is_constant
-from lotus_lang.analysis.types import BOOL, FLOAT, INT, UNKNOWN, VOID, Type
+from lotus_lang.checking.declarations import DeclarationChecker
+from lotus_lang.checking.operators import is_constant
+from lotus_lang.checking.scoping import Scoping
 from lotus_lang.diagnostics.model import Diagnostic, Edit, Fix, message
+from lotus_lang.program import typed
+from lotus_lang.program.arithmetic import TOWARD, wider
+from lotus_lang.program.operations import Operation, as_function
+from lotus_lang.program.types import BOOL, FLOAT, INT, UNKNOWN, VOID, Type
 from lotus_lang.syntax import nodes
 from lotus_lang.values.numbers import nonzero_step
 
@@ -37,7 +38,7 @@ class StatementChecker(DeclarationChecker):
 
     def _unreachable(self, start: int, end: int) -> None:
         # In a flat scope, code further on may name a variable that is declared here.
-        is_safe = self.rules.SCOPE != "flat"
+        is_safe = self.rules.SCOPING != Scoping.FLAT
         fixes = (Fix(message("fix.remove-unreachable"), (Edit(start, end, ""),)),) if is_safe else ()
         text = message("flow.unreachable")
         self.facts.diagnostics.append(

@@ -3,12 +3,12 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from lotus_lang.analysis import typed
-from lotus_lang.analysis.expressions import ExpressionChecker
-from lotus_lang.analysis.operations import Operation
-from lotus_lang.analysis.rules import Builtin, Rules
-from lotus_lang.analysis.types import STRING, UNKNOWN, VOID, Type
+from lotus_lang.checking.expressions import ExpressionChecker
+from lotus_lang.checking.rules import Builtin, Rules
 from lotus_lang.diagnostics.model import message
+from lotus_lang.program import typed
+from lotus_lang.program.operations import Operation
+from lotus_lang.program.types import STRING, UNKNOWN, VOID, Type
 from lotus_lang.syntax import nodes
 from lotus_lang.values.console import Console
 

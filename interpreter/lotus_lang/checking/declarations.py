@@ -1,12 +1,12 @@
 """The checker's fifth layer: declaring variables and giving them values."""
 
-from lotus_lang.analysis import typed
-from lotus_lang.analysis.expressions import ExpressionChecker
-from lotus_lang.analysis.facts import Declared
-from lotus_lang.analysis.operations import Operation
-from lotus_lang.analysis.symbols import Kind, Occurrence
-from lotus_lang.analysis.types import INT, UNKNOWN, VOID, Type, array_of
+from lotus_lang.checking.expressions import ExpressionChecker
+from lotus_lang.checking.facts import Declared
 from lotus_lang.diagnostics.model import message
+from lotus_lang.program import typed
+from lotus_lang.program.operations import Operation
+from lotus_lang.program.symbols import Kind, Occurrence
+from lotus_lang.program.types import INT, UNKNOWN, VOID, Type, array_of
 from lotus_lang.syntax import nodes
 from lotus_lang.syntax.records import record
 from lotus_lang.values import containers

@@ -4,8 +4,8 @@ import re
 from collections.abc import Container
 from typing import Literal, NamedTuple
 
-from lotus_lang.analysis.symbols import Kind
 from lotus_lang.diagnostics.model import Message, Severity, message
+from lotus_lang.program.symbols import Kind
 
 Case = Literal["lower", "upper"]
 

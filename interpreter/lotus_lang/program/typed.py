@@ -6,9 +6,9 @@ Offsets count from the start of the top-level item.
 from collections.abc import Iterator
 from typing import Any, NamedTuple, TypeAlias
 
-from lotus_lang.analysis.operations import Operation
-from lotus_lang.analysis.symbols import Symbol
-from lotus_lang.analysis.types import Type
+from lotus_lang.program.operations import Operation
+from lotus_lang.program.symbols import Symbol
+from lotus_lang.program.types import Type
 
 
 class Constant(NamedTuple):

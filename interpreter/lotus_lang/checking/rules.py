@@ -6,19 +6,20 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import cache, cached_property
 from typing import TYPE_CHECKING, Any, ClassVar, Literal, NamedTuple
 
-from lotus_lang.analysis.linking import Linker
-from lotus_lang.analysis.naming import Naming
-from lotus_lang.analysis.operations import Operation
-from lotus_lang.analysis.symbols import Symbol
-from lotus_lang.analysis.types import BOOL, FLOAT, INT, SCALARS, STRING, Type
+from lotus_lang.checking.linking import Linker
+from lotus_lang.checking.naming import Naming
+from lotus_lang.checking.scoping import Scoping
 from lotus_lang.diagnostics.model import Diagnostic, Edit
-from lotus_lang.syntax.language import Language
+from lotus_lang.language import Language
+from lotus_lang.program.operations import Operation
+from lotus_lang.program.symbols import Symbol
+from lotus_lang.program.types import BOOL, FLOAT, INT, SCALARS, STRING, Type
 from lotus_lang.values.numbers import INT_MAX, INT_MIN
 
 if TYPE_CHECKING:
-    from lotus_lang.analysis import typed
-    from lotus_lang.analysis.expressions import ExpressionChecker
-    from lotus_lang.analysis.scopes import Scopes
+    from lotus_lang.checking.expressions import ExpressionChecker
+    from lotus_lang.checking.scopes import Scopes
+    from lotus_lang.program import typed
     from lotus_lang.syntax import nodes
     from lotus_lang.syntax.items import Item
 
@@ -58,8 +59,7 @@ class Rules:
     ENTRY_POINT: ClassVar[EntryPoint | None] = None
     INTEGERS: ClassVar[range | None] = range(INT_MIN, INT_MAX + 1)
 
-    # Where a declaration holds. In a `flat` language every variable is global and may be declared again.
-    SCOPE: ClassVar[Literal["block", "function", "flat"]] = "block"
+    SCOPING: ClassVar[Scoping] = Scoping.BLOCK
     # Top-level node types in the order that they must come in, with their keywords.
     SECTIONS: ClassVar[Mapping[str, str]] = {}
     # Whether a function's bare name holds its result.
