@@ -18,6 +18,12 @@ class Language(NamedTuple):
     comment: str
     block_open: str
     block_close: str
+    # What ends a simple statement.
+    statement_end: str
+    # What stands between a variable and its new value.
+    assignment_sign: str
+    # Each of these both opens and closes a string or a character. The usual one for a string is first.
+    quotes: tuple[str, ...]
     # Standard spellings only. Together with the built-ins and entry point, these are reserved.
     keywords: tuple[str, ...]
     type_names: tuple[str, ...]

@@ -9,6 +9,9 @@ LANGUAGE = Language(
     comment="--",
     block_open="{",
     block_close="}",
+    statement_end=";",
+    assignment_sign="=",
+    quotes=('"',),
     keywords=(
         *("let", "if", "elsif", "else", "while", "for", "break", "continue"),
         *("print", "println", "scan", "scanln"),
