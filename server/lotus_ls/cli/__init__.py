@@ -5,6 +5,8 @@ import sys
 from collections.abc import Sequence
 from importlib import import_module
 
+from lotus_ls.statuses import DONE, INTERRUPTED
+
 __all__ = ["main"]
 
 
@@ -13,15 +15,15 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         return _run(sys.argv[1:] if arguments is None else list(arguments))
     except KeyboardInterrupt:
-        return 130
+        return INTERRUPTED
     except BrokenPipeError:
         _discard_output()
-        return 0
+        return DONE
 
 
 def _run(arguments: list[str]) -> int:
+    from lotus_ls import streams
     from lotus_ls.cli import arguments as command_line
-    from lotus_ls.cli import streams
 
     streams.prepare()
     try:

@@ -9,8 +9,6 @@ from lotus_lang.diagnostics.model import Severity
 from lotus_lang.languages import all_languages
 from lotus_ls import __version__
 
-DONE, FAILED, USAGE, RUNTIME_ERROR = 0, 1, 2, 3
-
 
 def parse(arguments: list[str]) -> argparse.Namespace:
     parser = argparse.ArgumentParser(

@@ -9,8 +9,10 @@ from lotus_lang.diagnostics.catalogue import render
 from lotus_lang.diagnostics.model import Diagnostic, message
 from lotus_lang.diagnostics.terminal import TerminalFormat
 from lotus_lang.loading import LoadError, Source
-from lotus_ls.cli import programs, streams
-from lotus_ls.cli.arguments import DONE, FAILED, USAGE
+from lotus_ls import streams
+from lotus_ls.cli import programs
+from lotus_ls.locales import locale_or_system
+from lotus_ls.statuses import DONE, FAILED, USAGE
 
 
 def run(options: argparse.Namespace) -> int:
@@ -23,7 +25,7 @@ def run(options: argparse.Namespace) -> int:
             continue
         found = source.diagnostics(source.analyse())
         counts.update(["file", *(each.severity for each in found)])
-        locale = streams.locale_or_system(source.settings.locale)
+        locale = locale_or_system(source.settings.locale)
         if options.format == "json":
             records += [_record(source, each, locale) for each in found]
         else:

@@ -12,14 +12,15 @@ from lotus_lang.diagnostics.catalogue import render
 from lotus_lang.diagnostics.model import Message, message
 from lotus_lang.explanations import examples_of, explanation
 from lotus_lang.languages import all_languages
-from lotus_ls.cli import streams
-from lotus_ls.cli.arguments import DONE, USAGE
+from lotus_ls import streams
+from lotus_ls.locales import locale_or_system
+from lotus_ls.statuses import DONE, USAGE
 
 _WIDEST = 100
 
 
 def run(options: argparse.Namespace) -> int:
-    locale = streams.locale_or_system(options.locale)
+    locale = locale_or_system(options.locale)
     if options.code is None:
         print(*_listing(options.language, locale), sep="\n")
         return DONE

@@ -16,8 +16,10 @@ from lotus_lang.formatting import format_source
 from lotus_lang.loading import LoadError, Source
 from lotus_lang.settings import resolve
 from lotus_lang.source.text import Text
-from lotus_ls.cli import programs, streams
-from lotus_ls.cli.arguments import DONE, FAILED, USAGE
+from lotus_ls import streams
+from lotus_ls.cli import programs
+from lotus_ls.locales import locale_or_system
+from lotus_ls.statuses import DONE, FAILED, USAGE
 
 _STDIN_NAME = "<stdin>"
 
@@ -80,7 +82,7 @@ def _filter(options: argparse.Namespace) -> int:
 
 def _formatted(source: Source, options: argparse.Namespace) -> bytes | None:
     """In UTF-8. Where the file must be left alone, this says why and gives None."""
-    locale = streams.locale_or_system(source.settings.locale)
+    locale = locale_or_system(source.settings.locale)
     errors = source.analyse().blockers({})
     # The grammars accept some mistakes, such as `else if`, so that analysis can explain them.
     syntax_errors = [each for each in errors if each.code == "syntax-error"]
@@ -127,4 +129,4 @@ def _replace(path: str, data: bytes) -> None:
 
 
 def _tell(key: str, source: Source) -> None:
-    print(printable(render(message(key, path=source.path), streams.locale_or_system(source.settings.locale))))
+    print(printable(render(message(key, path=source.path), locale_or_system(source.settings.locale))))

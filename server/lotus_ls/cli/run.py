@@ -17,8 +17,9 @@ from lotus_lang.runtime.failure import Failure, StackEntry, interrupted_at
 from lotus_lang.values.console import Console
 from lotus_lang.values.faults import Fault
 from lotus_lang.values.lines import LineReader
-from lotus_ls.cli import programs, streams
-from lotus_ls.cli.arguments import DONE, FAILED, RUNTIME_ERROR, USAGE
+from lotus_ls import streams
+from lotus_ls.cli import programs
+from lotus_ls.statuses import DONE, FAILED, RUNTIME_ERROR, USAGE
 
 
 def run(options: argparse.Namespace) -> int:
@@ -89,8 +90,9 @@ def _report(source: Source, found: list[Diagnostic], stack: tuple[StackEntry, ..
     if not found:
         return
     from lotus_lang.diagnostics.terminal import TerminalFormat
+    from lotus_ls.locales import locale_or_system
 
-    locale = streams.locale_or_system(source.settings.locale)
+    locale = locale_or_system(source.settings.locale)
     style = TerminalFormat(source.path, source.text, locale, streams.wants_colour(sys.stderr))
     text = "\n".join(style.diagnostic(each) for each in found) + style.stack(stack)
     try:

@@ -11,17 +11,19 @@ from lotus_lang.diagnostics.catalogue import render
 from lotus_lang.diagnostics.model import Message, message
 from lotus_lang.languages import all_languages, by_extension
 from lotus_lang.loading import LoadError
-from lotus_ls.cli import programs, streams
-from lotus_ls.cli.arguments import DONE, FAILED, USAGE
+from lotus_ls import streams
+from lotus_ls.cli import programs
+from lotus_ls.locales import locale_or_system
 from lotus_ls.marking import reports
 from lotus_ls.marking.cases import is_case_file, shared_cases
 from lotus_ls.marking.leftovers import passed_over
 from lotus_ls.marking.model import Options
 from lotus_ls.marking.runner import mark
+from lotus_ls.statuses import DONE, FAILED, USAGE
 
 
 def run(options: argparse.Namespace) -> int:
-    locale = streams.locale_or_system(options.locale)
+    locale = locale_or_system(options.locale)
     try:
         cases = [] if options.cases is None else shared_cases(options.cases)
     except LoadError as error:

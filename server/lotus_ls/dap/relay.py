@@ -10,8 +10,9 @@ from multiprocessing.connection import Client
 from typing import Any
 
 from lotus_lang.diagnostics.model import message
-from lotus_ls.cli import streams
+from lotus_ls import streams
 from lotus_ls.dap.terminal import KEY_VARIABLE
+from lotus_ls.statuses import DONE, FAILED, INTERRUPTED
 
 
 def _pass_on_input(connection: Any) -> None:
@@ -27,7 +28,7 @@ def main(address: str, locale: str) -> int:
         connection = Client(address, authkey=os.environ.get(KEY_VARIABLE, "none").encode())
     except (AuthenticationError, EOFError, OSError):
         streams.complain(message("debugger.terminal-gone"), locale)
-        return 1
+        return FAILED
     if streams.wants_colour(sys.stdout):
         # Scrolls away the long command that the editor typed to start this, and keeps what was above it.
         sys.stdout.write("\n" * shutil.get_terminal_size().lines + "\x1b[H")
@@ -37,11 +38,11 @@ def main(address: str, locale: str) -> int:
         while data := connection.recv_bytes():
             sys.stdout.write(data.decode())
             sys.stdout.flush()
-    return 0
+    return DONE
 
 
 if __name__ == "__main__":
-    status = 130
+    status = INTERRUPTED
     with suppress(KeyboardInterrupt):
         status = main(*sys.argv[1:])
     # The other thread is still reading, which a normal exit would wait for.

@@ -7,7 +7,6 @@ from queue import Empty, SimpleQueue
 from lotus_lang.diagnostics.model import Message, message
 from lotus_lang.runtime.debugger.control import Abandoned, Debugger
 from lotus_lang.runtime.debugger.refusal import Refusal
-from lotus_ls.cli.arguments import DONE, RUNTIME_ERROR
 from lotus_ls.dap.breakpoints import BreakpointRequests
 from lotus_ls.dap.channels import Channels, Task
 from lotus_ls.dap.client import Client
@@ -15,6 +14,7 @@ from lotus_ls.dap.launch import Defaults, editor_settings, read_launch
 from lotus_ls.dap.run import THREAD, Run
 from lotus_ls.dap.view import View
 from lotus_ls.dap.wire import Json, Wire, optional, required
+from lotus_ls.statuses import DONE, RUNTIME_ERROR
 
 _SUPPORTED = (
     *("ConfigurationDoneRequest", "RestartRequest", "TerminateRequest", "StepBack", "RestartFrame"),

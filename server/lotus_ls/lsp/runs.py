@@ -7,8 +7,7 @@ import threading
 from typing import NamedTuple
 
 from lotus_ls import children
-from lotus_ls.cli.arguments import RUNTIME_ERROR
-from lotus_ls.lsp import Json
+from lotus_ls.statuses import RUNTIME_ERROR
 
 SECONDS = 10
 MOST_SECONDS = 600
@@ -18,7 +17,7 @@ CHARACTERS = 1_000_000
 _GRACE_SECONDS = 10
 
 
-class Run(NamedTuple):
+class RunRequest(NamedTuple):
     name: str
     source: bytes
     options: list[str]
@@ -26,6 +25,12 @@ class Run(NamedTuple):
     seconds: float
     # What to say if the child has to be killed.
     overdue: str
+
+
+class RunResult(NamedTuple):
+    stdout: str
+    stderr: str
+    exit_code: int
 
 
 class Runs:
@@ -48,7 +53,7 @@ class Runs:
         for request in list(self._children):
             self.stop(request)
 
-    def run(self, request: object, run: Run) -> Json | None:
+    def run(self, request: object, run: RunRequest) -> RunResult | None:
         """Blocks until the program ends. None if it was stopped before it began."""
         with tempfile.TemporaryDirectory(prefix="lotus-ls-", ignore_cleanup_errors=True) as folder:
             copy = os.path.join(folder, "program.txt")
@@ -66,10 +71,10 @@ class Runs:
                 output, errors, status = child.communicate()[0], run.overdue.encode(), RUNTIME_ERROR
             finally:
                 self.stop(request)
-        return {"stdout": _text(output), "stderr": _text(errors), "exitCode": status}
+        return RunResult(_text(output), _text(errors), status)
 
 
-def _start(run: Run, copy: str) -> "subprocess.Popen[bytes]":
+def _start(run: RunRequest, copy: str) -> "subprocess.Popen[bytes]":
     limits = ["--timeout", str(run.seconds), "--max-memory", str(MEGABYTES), "--max-output", str(CHARACTERS)]
     arguments = [*run.options, *limits, "--source", copy, "--", run.name]
     return subprocess.Popen(

@@ -9,7 +9,7 @@ from lotus_lang.analysis.document import Analysis
 from lotus_lang.diagnostics.catalogue import render
 from lotus_lang.diagnostics.model import Message, message
 from lotus_lang.settings import Settings, from_table
-from lotus_ls.cli.streams import locale_or_system
+from lotus_ls.locales import locale_or_system
 from lotus_ls.lsp import Json
 from lotus_ls.lsp.client import Client
 from lotus_ls.lsp.connection import Connection

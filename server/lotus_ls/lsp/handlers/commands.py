@@ -54,8 +54,8 @@ def execute(session: Session, params: Json) -> Generator[Any, Any, Json | None]:
     request, run = session.connection.msg_id, _run(view, options)
     session.runs.expect(request)
     in_thread = session.connection.fm.thread()(lambda: session.runs.run(request, run))
-    answer: Json | None = yield in_thread, (), {}
-    return answer
+    result: runs.RunResult | None = yield in_thread, (), {}
+    return result and {"stdout": result.stdout, "stderr": result.stderr, "exitCode": result.exit_code}
 
 
 def _are_valid(options: Json) -> bool:
@@ -68,10 +68,10 @@ def _severities(view: View) -> dict[str, str]:
     return {code: level or "off" for code, level in view.checked.settings.severities.items() if code in CODES}
 
 
-def _run(view: View, options: Json) -> runs.Run:
+def _run(view: View, options: Json) -> runs.RunRequest:
     document, rules = view.document, view.analysis.rules
     severities = [f"--severity={code}={level}" for code, level in _severities(view).items()]
-    return runs.Run(
+    return runs.RunRequest(
         document.path or document.name,
         document.text.data,
         ["--language", rules.language.id, "--dialect", rules.dialect, "--locale", view.locale, *severities],

@@ -1,4 +1,4 @@
-"""The standard streams, and the language to speak on them."""
+"""Reads and writes the standard streams."""
 
 import io
 import os
@@ -8,7 +8,7 @@ from typing import TextIO
 
 from lotus_lang.diagnostics.catalogue import render
 from lotus_lang.diagnostics.model import Message, message
-from lotus_ls.cli.arguments import RUNTIME_ERROR, USAGE
+from lotus_ls.statuses import RUNTIME_ERROR, USAGE
 
 _WAKE_SECONDS = 0.2
 
@@ -45,24 +45,9 @@ def wants_colour(stream: TextIO) -> bool:
     return sys.platform != "win32" or "WT_SESSION" in os.environ or "TERM_PROGRAM" in os.environ
 
 
-def locale_or_system(*chosen: str | None) -> str:
-    """The first locale that was chosen, else the system's, else English."""
-    from lotus_lang.settings import supported_locale
-
-    if found := next((each for each in chosen if each), None):
-        return found
-    variables = (os.environ.get(name) for name in ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"))
-    name = next((each for each in variables if each), None)
-    if name is None and sys.platform == "win32":
-        import ctypes
-        import locale
-
-        name = locale.windows_locale.get(ctypes.windll.kernel32.GetUserDefaultUILanguage())
-    return next((found for each in (name or "").split(":") if (found := supported_locale(each))), "en")
-
-
 def complain(text: Message, locale: str | None) -> None:
     from lotus_lang.diagnostics.terminal import printable
+    from lotus_ls.locales import locale_or_system
 
     print(f"lotus-ls: {printable(render(text, locale_or_system(locale)))}", file=sys.stderr)
 
