@@ -4,6 +4,7 @@ import pytest
 
 from lotus_lang.checking.naming import legal_name
 from lotus_lang.diagnostics.catalogue import render
+from lotus_lang.diagnostics.model import apply_edits
 from support.running import analysed, problems
 
 
@@ -63,11 +64,9 @@ FIXED = [
 def test_one_mistake_one_diagnostic_and_a_fix(program, code, marked, repaired):
     assert problems(*program) == [(code, marked)]
     analysis = analysed(*program)
-    text = analysis.text
-    for start, end, new in sorted(analysis.diagnostics[0].fixes[0].edits, reverse=True):
-        text = text.replace(start, end, new.encode())
-    assert repaired in text.data.decode()
-    assert problems(program[0], text.data.decode()) == []
+    text = apply_edits(analysis.text.data, analysis.diagnostics[0].fixes[0].edits).decode()
+    assert repaired in text
+    assert problems(program[0], text) == []
 
 
 RELATED = [

@@ -2,10 +2,9 @@
 
 import pytest
 
-from lotus_lang.diagnostics.model import Edit
+from lotus_lang.diagnostics.model import Edit, apply_edits
 from lotus_ls.features.inlay_hints import inlay_hints
 from lotus_ls.features.inline_values import inline_values
-from lotus_ls.features.rename import applied
 from lotus_ls.features.semantic_tokens import item_tokens
 from support.cursors import marked
 
@@ -24,7 +23,9 @@ from support.cursors import marked
 def test_inlay_hints(language, hinted):
     analysis = marked(language, "".join(hinted.replace("»", "«").split("«")[::2])).analysis
     hints = inlay_hints(analysis, 0, len(analysis.text.data))
-    shown = applied(analysis.text.data, [Edit(each.offset, each.offset, f"«{each.label}»") for each in hints])
+    shown = apply_edits(
+        analysis.text.data, [Edit(each.offset, each.offset, f"«{each.label}»") for each in hints]
+    )
     assert hinted.removeprefix("^") in shown.decode()
 
 

@@ -3,9 +3,9 @@ from collections import Counter
 
 import pytest
 
+from lotus_lang.diagnostics.model import apply_edits
 from lotus_lang.languages import all_languages
 from lotus_ls.features.quick_fixes import fixes_of, quick_fixes
-from lotus_ls.features.rename import applied
 from support.cursors import SAMPLES, analysed, errors, marked
 from support.mutations import mutants
 
@@ -63,7 +63,7 @@ BROKEN = [
 def test_the_fix(language, broken, fixed):
     analysis = marked(language, broken).analysis
     (fix,) = quick_fixes(analysis, analysis.diagnostics, 0, len(analysis.text.data))
-    assert applied(analysis.text.data, fix.edits) == marked(language, fixed).analysis.text.data
+    assert apply_edits(analysis.text.data, fix.edits) == marked(language, fixed).analysis.text.data
 
 
 def test_the_fixes_of_the_cursors_line_are_offered_nearest_first():
@@ -76,7 +76,7 @@ def outcomes(language, analysis):
     """For each fix, the codes of the errors that applying it adds. Its own diagnostic must go."""
     for diagnostic in analysis.diagnostics:
         for fix in fixes_of(analysis, diagnostic):
-            after = analysed(language, applied(analysis.text.data, fix.edits))
+            after = analysed(language, apply_edits(analysis.text.data, fix.edits))
             before, now = ([each.code for each in found.diagnostics] for found in (analysis, after))
             assert now.count(diagnostic.code) < before.count(diagnostic.code), (fix, analysis.text.data)
             yield {

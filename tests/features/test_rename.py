@@ -1,6 +1,7 @@
 import pytest
 
-from lotus_ls.features.rename import RenameError, applied, rename
+from lotus_lang.diagnostics.model import apply_edits
+from lotus_ls.features.rename import RenameError, rename
 from support.cursors import SAMPLES, analysed, errors, marked
 
 
@@ -26,7 +27,7 @@ def test_every_use_is_renamed(language, code, name):
         language, spelt("$0a").replace("$0", "\1", 1).replace("$0", "").replace("\1", "$0")
     )
     assert (
-        applied(analysis.text.data, rename(analysis, offset, name))
+        apply_edits(analysis.text.data, rename(analysis, offset, name))
         == marked(language, spelt(name)).analysis.text.data
     )
 
@@ -76,7 +77,9 @@ def test_any_name_can_be_renamed_and_renamed_back(sample):
         for start, _, symbol, role in facts.occurrences:
             if role == "declaration" and not (entry and symbol.name == entry.name):
                 edits = rename(analysis, base + start, "fresh")
-                renamed = analysed(language, applied(source, edits))
+                renamed = analysed(language, apply_edits(source, edits))
                 assert errors(renamed) == []
                 if sum(each.name == symbol.name for each in renamed.environment.values()) == 0:
-                    assert applied(renamed.text.data, rename(renamed, edits[0].start, symbol.name)) == source
+                    assert (
+                        apply_edits(renamed.text.data, rename(renamed, edits[0].start, symbol.name)) == source
+                    )

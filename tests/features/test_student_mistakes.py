@@ -3,10 +3,10 @@
 import pytest
 
 from lotus_lang.diagnostics.catalogue import LOCALES, render
+from lotus_lang.diagnostics.model import apply_edits
 from lotus_ls.features.completion import completions
 from lotus_ls.features.hover import hover
 from lotus_ls.features.quick_fixes import fixes_of
-from lotus_ls.features.rename import applied
 from support.cursors import analysed, errors, marked
 from support.repairs import within
 
@@ -74,7 +74,7 @@ def test_one_error_and_its_fix(language, wrong, right, newline):
     analysis = analysed(language, within(language, wrong, newline))
     (error,) = errors(analysis)
     assert all(render(error.message, locale) for locale in LOCALES)
-    result = applied(analysis.text.data, next(fixes_of(analysis, error)).edits)
+    result = apply_edits(analysis.text.data, next(fixes_of(analysis, error)).edits)
     assert result == within(language, right, newline)
     assert errors(analysed(language, result)) == []
 
@@ -136,7 +136,7 @@ def test_one_error_for_what_the_language_lacks(language, code, key):
 def test_a_variable_is_declared_from_its_first_value(language, wrong, right, newline):
     analysis = analysed(language, within(language, wrong, newline))
     (fix,) = (fix for error in errors(analysis) for fix in fixes_of(analysis, error))
-    result = applied(analysis.text.data, fix.edits)
+    result = apply_edits(analysis.text.data, fix.edits)
     assert result == within(language, right, newline)
     assert errors(analysed(language, result)) == []
 

@@ -2,7 +2,8 @@
 
 import pytest
 
-from support.repairs import fixed, repaired, within
+from lotus_lang.diagnostics.model import apply_edits
+from support.repairs import repaired, within
 
 # The bracket after `¦` is the one that is dropped.
 DROPPED = [
@@ -32,4 +33,4 @@ def test_the_fix_restores_the_statement(language, code):
     before, after = code.split("¦")
     source = within(language, before + after[1:])
     (error,) = repaired(language, source).diagnostics
-    assert fixed(source, error.fixes[0]) == within(language, before + after)
+    assert apply_edits(source, error.fixes[0].edits) == within(language, before + after)

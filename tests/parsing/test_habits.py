@@ -3,7 +3,8 @@
 import pytest
 
 from lotus_lang.diagnostics.catalogue import LOCALES, render
-from support.repairs import fixed, repaired, within
+from lotus_lang.diagnostics.model import apply_edits
+from support.repairs import repaired, within
 
 # The message's key, what was written and what the fix makes of it. A leading `^` marks a whole file.
 HABITS = {
@@ -171,7 +172,7 @@ def test_habit_has_its_message_and_fix(language, key, wrong, right, newline):
     (error,) = repaired(language, source).diagnostics
     assert error.message.key == f"syntax.{key}"
     (fix,) = error.fixes
-    result = fixed(source, fix)
+    result = apply_edits(source, fix.edits)
     assert _trimmed(result) == _trimmed(within(language, "^" * wrong.startswith("^") + right, newline))
     assert repaired(language, result).diagnostics == ()
     assert all(
@@ -190,7 +191,7 @@ def test_habit_with_no_clear_repair(language, key, wrong, blamed):
 def test_a_loop_is_rewritten_for_the_dialect():
     source = within("fiattipo", "for (I = 0; I < 9; I++) Inicio Fim")
     (error,) = repaired("fiattipo", source, "inclusive").diagnostics
-    assert b"Repita (I = 0, 1, 8)" in fixed(source, error.fixes[0])
+    assert b"Repita (I = 0, 1, 8)" in apply_edits(source, error.fixes[0].edits)
 
 
 def _trimmed(text):

@@ -9,9 +9,10 @@ import pytest
 
 from lotus_lang import limits
 from lotus_lang.diagnostics.catalogue import LOCALES, entries, render
+from lotus_lang.diagnostics.model import apply_edits
 from lotus_lang.languages import all_languages, by_extension
 from lotus_lang.parsing.patches import PatchedText, Repair
-from support.repairs import PROGRAMS, fixed, garbled, repaired, within
+from support.repairs import PROGRAMS, garbled, repaired, within
 
 
 def patched(source, result):
@@ -130,7 +131,7 @@ def test_fixes_alone_translate_a_foreign_program(language, code):
     for left in range(len(repaired(language, source).diagnostics), 0, -1):
         errors = repaired(language, source).diagnostics
         assert len(errors) == left
-        source = fixed(source, errors[0].fixes[0])
+        source = apply_edits(source, errors[0].fixes[0].edits)
     assert repaired(language, source) == Repair()
 
 

@@ -43,12 +43,6 @@ def repaired(language_id, source, dialect="spec"):
     return result
 
 
-def fixed(source, fix):
-    for start, end, text in reversed(fix.edits):
-        source = source[:start] + text.encode() + source[end:]
-    return source
-
-
 def garbled(rng):
     """A language's id, and a program with random damage or a random string of tokens."""
     path = rng.choice(PROGRAMS)

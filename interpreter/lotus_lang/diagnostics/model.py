@@ -1,5 +1,6 @@
 """A diagnostic is data: it becomes words only when a catalogue renders it."""
 
+from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
 Severity = Literal["error", "warning", "information", "hint"]
@@ -24,6 +25,16 @@ class Edit(NamedTuple):
 
     def moved(self, by: int) -> "Edit":
         return Edit(self.start + by, self.end + by, self.text)
+
+
+def apply_edits(source: bytes, edits: Iterable[Edit]) -> bytes:
+    """Returns the source with edits that do not overlap. Insertions at one place keep their order."""
+    pieces, taken = [], 0
+    for edit in sorted(edits, key=lambda edit: (edit.start, edit.end)):
+        # An edit may quote bytes of the source that are not UTF-8, and those go back as they were.
+        pieces += [source[taken : edit.start], edit.text.encode("utf-8", "surrogateescape")]
+        taken = edit.end
+    return b"".join([*pieces, source[taken:]])
 
 
 class Fix(NamedTuple):

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from lotus_lang.diagnostics.model import Edit
+from lotus_lang.diagnostics.model import Edit, apply_edits
 from lotus_lang.formatting.gaps import Gap, gaps
 from lotus_lang.formatting.layout import layout_of
 from lotus_lang.formatting.tokens import tokens
@@ -38,14 +38,7 @@ def format_source(
 ) -> bytes | None:
     """The text with `format_edits` applied."""
     edits = format_edits(language, dialect, source, indent, span)
-    if edits is None:
-        return None
-    formatted = bytearray()
-    taken = 0
-    for edit in edits:
-        formatted += source[taken : edit.start] + edit.text.encode()
-        taken = edit.end
-    return bytes(formatted + source[taken:])
+    return None if edits is None else apply_edits(source, edits)
 
 
 def _whole_lines(text: Text, start: int, end: int) -> tuple[int, int]:

@@ -1,13 +1,11 @@
 """Renames a symbol and its uses, or says why that would change the program."""
 
 from collections import Counter
-from collections.abc import Sequence
 
 from lotus_lang.analysis.document import Analysis, analyse
 from lotus_lang.checking.naming import name_problem
-from lotus_lang.diagnostics.model import Diagnostic, Edit, Message, message
+from lotus_lang.diagnostics.model import Diagnostic, Edit, Message, apply_edits, message
 from lotus_lang.parsing.recovery.habits import vocabulary
-from lotus_lang.source.text import encode
 from lotus_ls.features import names
 from lotus_ls.features.concrete import node_at, span_of, standard_word
 from lotus_ls.features.names import Mention
@@ -65,7 +63,8 @@ def unusable_names(analysis: Analysis) -> frozenset[str]:
 
 def _try_out(analysis: Analysis, edits: list[Edit], name: str) -> None:
     """Analyses the renamed program, so that every language's scope rules count without being repeated."""
-    renamed = analyse(analysis.language, analysis.rules.dialect, applied(analysis.text.data, edits), analysis)
+    source = apply_edits(analysis.text.data, edits)
+    renamed = analyse(analysis.language, analysis.rules.dialect, source, analysis)
     if new := _new_error(analysis, renamed):
         is_spelling = new.code in ("reserved-word", "syntax-error")
         raise RenameError(message("names.reserved" if is_spelling else "editor.rename-taken", name=name))
@@ -87,11 +86,3 @@ def _new_error(before: Analysis, after: Analysis) -> Diagnostic | None:
             if known[each.code] < 0:
                 return each
     return None
-
-
-def applied(source: bytes, edits: Sequence[Edit]) -> bytes:
-    pieces, taken = [], 0
-    for start, end, text in sorted(edits, key=lambda edit: edit[:2]):
-        pieces += [source[taken:start], encode(text)]
-        taken = end
-    return b"".join([*pieces, source[taken:]])

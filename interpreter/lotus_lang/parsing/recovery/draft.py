@@ -3,7 +3,7 @@
 from bisect import bisect_left, bisect_right, insort
 from collections.abc import Sequence
 
-from lotus_lang.diagnostics.model import Edit
+from lotus_lang.diagnostics.model import Edit, apply_edits
 from lotus_lang.language import Language
 from lotus_lang.parsing.patches import Patch, PatchedText
 from lotus_lang.parsing.repair import PAUSED, Checkpoint, recognize
@@ -19,16 +19,6 @@ def to_bytes(text: str) -> bytes:
 
 def to_str(data: bytes) -> str:
     return data.decode("utf-8", "surrogateescape")
-
-
-def edited(text: bytes, edits: Sequence[Edit], start: int, end: int) -> bytes:
-    """`text[start:end]` with those edits that begin in it."""
-    pieces = []
-    for edit in edits:
-        if edit.start <= end:
-            pieces += [text[start : edit.start], to_bytes(edit.text)]
-            start = edit.end
-    return b"".join([*pieces, text[start:end]])
 
 
 class Draft(PatchedText):
@@ -103,7 +93,7 @@ class Draft(PatchedText):
         self._states.clear()
         for edit in reversed(edits):
             self._record(edit.start, edit.end, to_bytes(edit.text))
-        self.data = edited(self.data, edits, 0, len(self.data))
+        self.data = apply_edits(self.data, edits)
         return recognize(self.language, self.data, self.checkpoints)
 
     def overlapped(self, start: int, end: int) -> range:

@@ -4,8 +4,9 @@ from bisect import bisect_right
 from collections.abc import Iterable
 from typing import NamedTuple
 
+from lotus_lang.diagnostics.model import apply_edits
 from lotus_lang.parsing.recovery import states
-from lotus_lang.parsing.recovery.draft import LINE_REACH, edited, to_bytes
+from lotus_lang.parsing.recovery.draft import LINE_REACH, to_bytes
 from lotus_lang.parsing.recovery.site import Candidate, Site
 from lotus_lang.parsing.repair import PAUSED, TOO_DEEP
 from tree_sitter_grammars._binding import advance
@@ -98,7 +99,8 @@ def _try(site: Site, candidate: Candidate, horizon: int) -> tuple[int, bytes | N
     growth = [len(to_bytes(edit.text)) - (edit.end - edit.start) for edit in near]
     # A repair that swallows the horizon must still show that the text after it parses.
     stop = max(horizon, near[-1].end + 20) if near else horizon
-    window = edited(site.data, edits, start, min(size, stop + LINE_REACH))
+    end = min(size, stop + LINE_REACH)
+    window = apply_edits(site.data[start:end], [edit.moved(-start) for edit in edits if edit.start <= end])
     last = len(window) + 1 if stop >= size else stop - start + sum(growth)
     state, _, outcome = advance(site.language.id, state, window, 0, last)
     if outcome == PAUSED:
