@@ -10,7 +10,7 @@ import tree_sitter
 
 from lotus_lang.languages import all_languages, by_extension
 from lotus_lang.parsing.patches import PatchedText
-from lotus_lang.parsing.recovery.habits import vocabulary
+from lotus_lang.parsing.recovery.vocabulary import vocabulary
 from lotus_lang.parsing.repair import ACCEPTED, recognize, repair
 
 PROGRAMS = sorted((Path(__file__).parent.parent / "parsing" / "programs").iterdir())

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from lotus_lang.formatting.layout import Layout
 from lotus_lang.formatting.spacing import Spacing, closes_bracket, opens_bracket, spacing
-from lotus_lang.formatting.tokens import Role, Token
+from lotus_lang.formatting.tokens import PlacedToken, Role
 from lotus_lang.limits import BLOCK_DEPTH
 
 # Without a deepest level the output would grow with the square of the nesting.
@@ -31,7 +31,7 @@ class _Indentation:
         # For each open bracket, the level of the line that opened it.
         self.brackets: list[int] = []
 
-    def start_line(self, token: Token, code: Token) -> int:
+    def start_line(self, token: PlacedToken, code: PlacedToken) -> int:
         """`token` is `code` itself, or a comment above it."""
         if code.role is not Role.INNER:
             self.line = self.blocks - (token.role is Role.BLOCK_CLOSE)
@@ -39,7 +39,7 @@ class _Indentation:
             self.line = (self.brackets[-1] if self.brackets else self.blocks) + (not closes_bracket(token))
         return min(self.line, _DEEPEST_LEVEL)
 
-    def advance(self, token: Token) -> None:
+    def advance(self, token: PlacedToken) -> None:
         if token.role is Role.BLOCK_OPEN:
             self.blocks += 1
         elif token.role is Role.BLOCK_CLOSE:
@@ -50,10 +50,10 @@ class _Indentation:
             self.brackets.pop()
 
 
-def gaps(source: bytes, tokens: Iterable[Token], layout: Layout, indent: str) -> Iterator[Gap]:
+def gaps(source: bytes, tokens: Iterable[PlacedToken], layout: Layout, indent: str) -> Iterator[Gap]:
     indentation = _Indentation()
-    previous: Token | None = None
-    end_of_file = Token(len(source), len(source), "", "program", Role.STATEMENT_START)
+    previous: PlacedToken | None = None
+    end_of_file = PlacedToken(len(source), len(source), "", "program", Role.STATEMENT_START)
     for token, code in _with_next_code([*tokens, end_of_file]):
         if previous is None:
             yield Gap(0, token.start, 0, "")
@@ -68,7 +68,7 @@ def gaps(source: bytes, tokens: Iterable[Token], layout: Layout, indent: str) ->
         previous = token
 
 
-def _with_next_code(tokens: Iterable[Token]) -> Iterator[tuple[Token, Token]]:
+def _with_next_code(tokens: Iterable[PlacedToken]) -> Iterator[tuple[PlacedToken, PlacedToken]]:
     """Pairs each token with the first one, from itself on, that is not a comment."""
     waiting = []
     for token in tokens:
@@ -79,7 +79,7 @@ def _with_next_code(tokens: Iterable[Token]) -> Iterator[tuple[Token, Token]]:
             waiting.clear()
 
 
-def _on_one_line(source: bytes, left: Token, right: Token, layout: Layout) -> str | None:
+def _on_one_line(source: bytes, left: PlacedToken, right: PlacedToken, layout: Layout) -> str | None:
     """What separates the two tokens, or None where `right` starts a line."""
     if left.role is Role.COMMENT:
         return None
@@ -88,6 +88,6 @@ def _on_one_line(source: bytes, left: Token, right: Token, layout: Layout) -> st
     return None if may_break and (b"\n" in between or b"\r" in between) else text
 
 
-def _may_follow_blank_line(previous: Token, token: Token, code: Token) -> bool:
+def _may_follow_blank_line(previous: PlacedToken, token: PlacedToken, code: PlacedToken) -> bool:
     between_statements = code.role in (Role.STATEMENT_START, Role.BLOCK_CLOSE)
     return between_statements and previous.role is not Role.BLOCK_OPEN and token.role is not Role.BLOCK_CLOSE

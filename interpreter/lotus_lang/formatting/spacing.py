@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from lotus_lang.formatting.layout import Layout
-from lotus_lang.formatting.tokens import PRINT_TEXT, Role, Token
+from lotus_lang.formatting.tokens import PRINT_TEXT, PlacedToken, Role
 
 
 class Spacing(NamedTuple):
@@ -25,15 +25,15 @@ _SUFFIXES = {"argument_list", "parameter_list", "dimension", "index_expression"}
 _HOLD_INFIX_OPERATORS = {"binary_expression", "assignment", "declarator"}
 
 
-def opens_bracket(token: Token) -> bool:
+def opens_bracket(token: PlacedToken) -> bool:
     return token.kind in ("(", "[", "{") and token.role is Role.INNER
 
 
-def closes_bracket(token: Token) -> bool:
+def closes_bracket(token: PlacedToken) -> bool:
     return token.kind in (")", "]", "}") and token.role is Role.INNER
 
 
-def spacing(left: Token, right: Token, layout: Layout) -> Spacing:
+def spacing(left: PlacedToken, right: PlacedToken, layout: Layout) -> Spacing:
     if right.role is not Role.INNER:
         return _before_structure(left, right, layout)
     if right.kind in _TOUCH_THEIR_LEFT or left.kind == ".":
@@ -52,7 +52,7 @@ def spacing(left: Token, right: Token, layout: Layout) -> Spacing:
     return _SPACE
 
 
-def _before_structure(left: Token, right: Token, layout: Layout) -> Spacing:
+def _before_structure(left: PlacedToken, right: PlacedToken, layout: Layout) -> Spacing:
     if right.role is Role.BLOCK_OPEN and not layout.block_opens_on_own_line:
         return _SPACE
     # `} else {` shares a line, but a word that ends a block stands alone.
@@ -61,10 +61,10 @@ def _before_structure(left: Token, right: Token, layout: Layout) -> Spacing:
     return _NEW_LINE
 
 
-def _is_prefix_symbol(token: Token) -> bool:
+def _is_prefix_symbol(token: PlacedToken) -> bool:
     is_unary_operator = token.parent == "unary_expression" and not token.named
     return token.kind == "!" or (is_unary_operator and not token.kind.isalpha())
 
 
-def _is_infix(token: Token) -> bool:
+def _is_infix(token: PlacedToken) -> bool:
     return token.kind in ("<-", "^") or (token.parent in _HOLD_INFIX_OPERATORS and not token.named)

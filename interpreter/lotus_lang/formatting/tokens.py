@@ -22,7 +22,7 @@ class Role(Enum):
     COMMENT = auto()
 
 
-class Token(NamedTuple):
+class PlacedToken(NamedTuple):
     start: int
     end: int
     kind: str
@@ -32,22 +32,22 @@ class Token(NamedTuple):
     named: bool = False
 
 
-def tokens(root: Node) -> Iterator[Token]:
+def tokens(root: Node) -> Iterator[PlacedToken]:
     """In the order of the text. A tree may be far deeper than Python's stack, so this keeps its own."""
     pending = _children(root, Role.STATEMENT_START)[::-1]
     while pending:
         item = pending.pop()
-        if isinstance(item, Token):
+        if isinstance(item, PlacedToken):
             yield item
         else:
             pending += reversed(_children(*item))
 
 
-def _children(node: Node, first_role: Role) -> list[Token | tuple[Node, Role]]:
+def _children(node: Node, first_role: Role) -> list[PlacedToken | tuple[Node, Role]]:
     """Leaves as tokens, and every other child with the role of its own first token."""
     parent, children = node.type, node.children
     raw_text = _raw_text(children) if parent == "print_statement" else None
-    items: list[Token | tuple[Node, Role]] = []
+    items: list[PlacedToken | tuple[Node, Role]] = []
     for child, role in zip(children, _roles(parent, children, first_role), strict=True):
         start = child.start_byte
         if raw_text and raw_text.start <= start < raw_text.end:
@@ -56,7 +56,7 @@ def _children(node: Node, first_role: Role) -> list[Token | tuple[Node, Role]]:
         elif child.child_count:
             items.append((child, role))
         else:
-            items.append(Token(start, child.end_byte, child.type, parent, role, child.is_named))
+            items.append(PlacedToken(start, child.end_byte, child.type, parent, role, child.is_named))
     return items
 
 
@@ -77,9 +77,9 @@ def _roles(parent: str, children: list[Node], first_role: Role) -> list[Role]:
     return roles
 
 
-def _raw_text(children: list[Node]) -> Token | None:
+def _raw_text(children: list[Node]) -> PlacedToken | None:
     """A print statement with parentheses of its own holds text, where every space is printed."""
     ends = [child for child in children if child.type in ("(", ")")]
     if not ends:
         return None
-    return Token(ends[0].start_byte, ends[-1].end_byte, PRINT_TEXT, "print_statement", Role.INNER)
+    return PlacedToken(ends[0].start_byte, ends[-1].end_byte, PRINT_TEXT, "print_statement", Role.INNER)

@@ -7,7 +7,7 @@ from operator import attrgetter
 from typing import NamedTuple
 
 from lotus_lang.analysis.document import Analysis
-from lotus_lang.parsing.recovery.tokens import Token, tokenize
+from lotus_lang.parsing.recovery.tokens import RoughToken, tokenize
 from lotus_lang.program.symbols import Symbol
 from lotus_lang.program.types import VOID
 from lotus_ls.features import names
@@ -106,7 +106,7 @@ def _matching(analysis: Analysis, start: int, typed: str, wanted: Expectation) -
     return list(_fitting([*exact, *found], wanted)) if len(found) == MOST_NAMES else found
 
 
-def _fields(analysis: Analysis, path: Iterable[Token], offset: int) -> Completions:
+def _fields(analysis: Analysis, path: Iterable[RoughToken], offset: int) -> Completions:
     """Follows a path such as `shapes[i].centre.` by its names alone."""
     candidates: Iterable[Symbol] = symbols_at(analysis, offset)
     depth = 0

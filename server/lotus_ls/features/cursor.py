@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from lotus_lang.analysis.document import Analysis
 from lotus_lang.parsing.recovery import states
-from lotus_lang.parsing.recovery.habits import Vocabulary, vocabulary
-from lotus_lang.parsing.recovery.tokens import Token, tokenize
+from lotus_lang.parsing.recovery.tokens import RoughToken, tokenize
+from lotus_lang.parsing.recovery.vocabulary import Vocabulary, vocabulary
 from lotus_lang.parsing.repair import PAUSED
 from lotus_ls.features.phrasebook import phrasebook
 from tree_sitter_grammars._binding import advance
@@ -26,7 +26,7 @@ class Cursor(NamedTuple):
     is_in_text: bool
 
     @property
-    def stack(self) -> list[states.Entry]:
+    def stack(self) -> list[states.StackEntry]:
         return states.stack(self.words, self.state)
 
     def expected(self, after: str = "") -> frozenset[str]:
@@ -34,7 +34,7 @@ class Cursor(NamedTuple):
         state = states.after(self.words, self.state, after) if after else self.state
         return frozenset() if state is None else states.expected(self.words, state)
 
-    def tokens(self, start: int) -> Iterator[Token]:
+    def tokens(self, start: int) -> Iterator[RoughToken]:
         return tokenize(self.words, self.read, start, len(self.read))
 
 

@@ -5,7 +5,7 @@ from collections import Counter
 from lotus_lang.analysis.document import Analysis, analyse
 from lotus_lang.checking.naming import name_problem
 from lotus_lang.diagnostics.model import Diagnostic, Edit, Message, apply_edits, message
-from lotus_lang.parsing.recovery.habits import vocabulary
+from lotus_lang.parsing.recovery.vocabulary import vocabulary
 from lotus_ls.features import names
 from lotus_ls.features.concrete import node_at, span_of, standard_word
 from lotus_ls.features.names import Mention

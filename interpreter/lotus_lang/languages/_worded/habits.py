@@ -3,11 +3,18 @@
 from collections.abc import Callable
 
 from lotus_lang.parsing.recovery import common_habits as common
-from lotus_lang.parsing.recovery import foreign_declarations, habits
-from lotus_lang.parsing.recovery.habits import Context, Habits, Rewrite
+from lotus_lang.parsing.recovery import foreign_declarations, foreign_words
+from lotus_lang.parsing.recovery.habits import Habits, Rewrite, RewriteContext
 
-_LOGIC = (habits.AND, habits.OR, habits.NOT)
-_TYPES = (habits.INTEGER, habits.REAL, habits.BOOLEAN, habits.CHARACTER, habits.TEXT, habits.VOID)
+_LOGIC = (foreign_words.AND, foreign_words.OR, foreign_words.NOT)
+_TYPES = (
+    foreign_words.INTEGER,
+    foreign_words.REAL,
+    foreign_words.BOOLEAN,
+    foreign_words.CHARACTER,
+    foreign_words.TEXT,
+    foreign_words.VOID,
+)
 
 
 def worded_habits(
@@ -21,7 +28,7 @@ def worded_habits(
     logic: tuple[str, str, str],
     types: tuple[str, str, str, str, str, str],
     calls: tuple[str, ...],
-    write_loop: Callable[[common.Count, Context], str],
+    write_loop: Callable[[common.Count, RewriteContext], str],
     rewrites: tuple[Rewrite, ...] = (),
 ) -> Habits:
     """`logic` and `types` are the language's own words, in the order of `_LOGIC` and `_TYPES`."""
@@ -29,15 +36,15 @@ def worded_habits(
     named_end = rf"(?i:{block[1]}[ _]?(?:{'|'.join((if_word, *loops))}))\b(?! *\()"
     return Habits(
         spellings={
-            **habits.OPERATORS,
-            "=": habits.ASSIGN,
+            **foreign_words.OPERATORS,
+            "=": foreign_words.ASSIGN,
             **dict(zip(logic, _LOGIC, strict=True)),
-            if_word: habits.IF,
-            else_word: habits.ELSE,
-            while_word: habits.WHILE,
-            for_word: habits.FOR,
-            returns: habits.RETURN,
-            function: habits.FUNCTION,
+            if_word: foreign_words.IF,
+            else_word: foreign_words.ELSE,
+            while_word: foreign_words.WHILE,
+            for_word: foreign_words.FOR,
+            returns: foreign_words.RETURN,
+            function: foreign_words.FUNCTION,
             **dict(zip(types, _TYPES, strict=True)),
         },
         rewrites=(

@@ -2,10 +2,10 @@
 
 from lotus_lang.languages._worded.habits import worded_habits
 from lotus_lang.parsing.recovery.common_habits import Count
-from lotus_lang.parsing.recovery.habits import Context, Rewrite
+from lotus_lang.parsing.recovery.habits import Rewrite, RewriteContext
 
 
-def _loop(count: Count, context: Context) -> str:
+def _loop(count: Count, context: RewriteContext) -> str:
     limit = count.limit_if(context.dialect == "inclusive")
     return f"Repita ({'Inteiro ' * bool(count.type)}{count.name} = {count.start}, {count.step}, {limit})"
 

@@ -2,10 +2,10 @@
 
 from lotus_lang.languages._worded.habits import worded_habits
 from lotus_lang.parsing.recovery.common_habits import NAME, Count
-from lotus_lang.parsing.recovery.habits import Context, Rewrite
+from lotus_lang.parsing.recovery.habits import Rewrite, RewriteContext
 
 
-def _loop(count: Count, _: Context) -> str:
+def _loop(count: Count, _: RewriteContext) -> str:
     step = "" if count.step == "1" else f", {count.step}"
     return f"For ({'Int ' * bool(count.type)}{count.name} = {count.start}, {count.limit_if(False)}{step})"
 

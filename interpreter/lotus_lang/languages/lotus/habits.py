@@ -3,57 +3,57 @@
 import re
 
 from lotus_lang.parsing.recovery import common_habits as common
-from lotus_lang.parsing.recovery import foreign_declarations, habits
+from lotus_lang.parsing.recovery import foreign_declarations, foreign_words
 from lotus_lang.parsing.recovery.common_habits import NAME, TYPE, VALUE
-from lotus_lang.parsing.recovery.habits import Context, Rewrite
+from lotus_lang.parsing.recovery.habits import Habits, Rewrite, RewriteContext, any_of
 
 # One of a loop header's three parts.
 _PART = r"[^,;(){}\r\n]+"
 
 
-def _read_into(found: re.Match[str], _: Context) -> str:
+def _read_into(found: re.Match[str], _: RewriteContext) -> str:
     return f"{'scanln' if found['at'] == 'scanln' else 'scan'}({found[1]})"
 
 
-def _without_dollars(found: re.Match[str], context: Context) -> str | None:
-    return None if found[1] in context.words.reserved else found[1]
+def _without_dollars(found: re.Match[str], context: RewriteContext) -> str | None:
+    return None if found[1] in context.reserved else found[1]
 
 
 def _let(own: str | None, declarators: str) -> str | None:
     return own and f"let {declarators}: {own}"
 
 
-def _declaration(found: re.Match[str], context: Context) -> str | None:
-    return _let(context.words.own_type(found["at"]), found["names"].rstrip())
+def _declaration(found: re.Match[str], context: RewriteContext) -> str | None:
+    return _let(context.own_type(found["at"]), found["names"].rstrip())
 
 
-def _loop(count: common.Count, _: Context) -> str:
+def _loop(count: common.Count, _: RewriteContext) -> str:
     name = count.name
     start = f"let {name} = {count.start}: int" if count.type else f"{name} = {count.start}"
     return f"for ({start}; {count.test}; {name} = {name} + {count.step})"
 
 
-HABITS = habits.Habits(
+HABITS = Habits(
     spellings={
-        **habits.OPERATORS,
-        "=": habits.ASSIGN,
-        "&&": habits.AND,
-        "||": habits.OR,
-        "!": habits.NOT,
+        **foreign_words.OPERATORS,
+        "=": foreign_words.ASSIGN,
+        "&&": foreign_words.AND,
+        "||": foreign_words.OR,
+        "!": foreign_words.NOT,
         "^": ("**",),
         "let": ("var", "set", "const"),
-        "if": habits.IF,
+        "if": foreign_words.IF,
         "elsif": ("elif", "elseif"),
-        "else": habits.ELSE,
-        "while": habits.WHILE,
-        "for": habits.FOR,
+        "else": foreign_words.ELSE,
+        "while": foreign_words.WHILE,
+        "for": foreign_words.FOR,
         "print": ("printf", "write", "output", "imprimir"),
         "println": ("writeln", "outputln", "puts"),
         "scan": ("scanf", "read", "input", "entrada"),
-        "int": habits.INTEGER,
-        "double": habits.REAL,
-        "bool": habits.BOOLEAN,
-        "string": (*habits.TEXT, *habits.CHARACTER),
+        "int": foreign_words.INTEGER,
+        "double": foreign_words.REAL,
+        "bool": foreign_words.BOOLEAN,
+        "string": (*foreign_words.TEXT, *foreign_words.CHARACTER),
     },
     rewrites=(
         *common.updates("="),
@@ -67,7 +67,7 @@ HABITS = habits.Habits(
         Rewrite(rf"({NAME})(?P<at>\[[^\]\r\n]*\])", r"\1", "no-arrays", is_fix=False),
         Rewrite(rf"(?P<at>for)( *\({_PART}),({_PART}),({_PART}\))", r"for\2;\3;\4", "for-loop"),
         Rewrite(
-            rf"({NAME}) *= *(?P<at>{habits.any_of(habits.READERS)}) *\( *\)(?= *;)", _read_into, "reads-into"
+            rf"({NAME}) *= *(?P<at>{any_of(foreign_words.READERS)}) *\( *\)(?= *;)", _read_into, "reads-into"
         ),
         Rewrite(
             rf"(?P<at>{NAME})\((?:[^()\r\n]|\([^()\r\n]*\))*\)(?!\s*\{{)",
@@ -89,7 +89,7 @@ HABITS = habits.Habits(
         Rewrite(r"(print(?:ln)? *\([^\r\n]*)(?P<at>;)(?=[ \t]*(?:[\r\n}]|--|$))", r"\1);", "unclosed-print"),
         Rewrite(rf"(?P<at>return)\b{VALUE};", "", "no-statement", is_fix=False),
         Rewrite(
-            rf"(?:{TYPE}|{habits.any_of(habits.FUNCTION)}) +{NAME} *\([^()\r\n]*\)",
+            rf"(?:{TYPE}|{any_of(foreign_words.FUNCTION)}) +{NAME} *\([^()\r\n]*\)",
             "if (_)",
             "no-functions",
             is_fix=False,

@@ -3,9 +3,9 @@
 import re
 
 from lotus_lang.parsing.recovery import common_habits as common
-from lotus_lang.parsing.recovery import foreign_declarations, habits
+from lotus_lang.parsing.recovery import foreign_declarations, foreign_words
 from lotus_lang.parsing.recovery.common_habits import NAME, OPERAND, TYPE, VALUE
-from lotus_lang.parsing.recovery.habits import Context, Rewrite
+from lotus_lang.parsing.recovery.habits import Habits, Rewrite, RewriteContext
 
 _DECLARATION = rf"{NAME} +{NAME} *(?:[,=\[]{VALUE})?;"
 _COMMAS = {
@@ -25,36 +25,36 @@ _PART = r"(?:[^(),;{}<>\r\n]|\([^()\r\n]*\))+"
 _FIELD = rf"{NAME}\s+{NAME}(?: *\[[^\]]*\])?"
 
 
-def _loop(count: common.Count, _: Context) -> str:
+def _loop(count: common.Count, _: RewriteContext) -> str:
     return f"for ({count.name}, {count.start}, {count.limit_if(True)}, {count.step})"
 
 
-def _result(found: re.Match[str], context: Context) -> str | None:
+def _result(found: re.Match[str], context: RewriteContext) -> str | None:
     return f"{context.function} = {found['value']};" if context.function else None
 
 
-def _fields(found: re.Match[str], _: Context) -> str:
+def _fields(found: re.Match[str], _: RewriteContext) -> str:
     return found[0].replace(",", ";") + ";" * (not found["ended"])
 
 
-HABITS = habits.Habits(
+HABITS = Habits(
     spellings={
-        **habits.OPERATORS,
-        "=": habits.ASSIGN,
-        "and": habits.AND,
-        "or": habits.OR,
-        "not": habits.NOT,
-        "if": habits.IF,
-        "else": habits.ELSE,
-        "while": habits.WHILE,
-        "for": habits.FOR,
+        **foreign_words.OPERATORS,
+        "=": foreign_words.ASSIGN,
+        "and": foreign_words.AND,
+        "or": foreign_words.OR,
+        "not": foreign_words.NOT,
+        "if": foreign_words.IF,
+        "else": foreign_words.ELSE,
+        "while": foreign_words.WHILE,
+        "for": foreign_words.FOR,
         "const": ("constant", "constants", "constantes"),
         "structs": ("struct", "estruturas"),
         "global": ("globals", "globais"),
         "local": ("locals", "locais", "var"),
-        "int": habits.INTEGER,
-        "float": habits.REAL,
-        "bool": habits.BOOLEAN,
+        "int": foreign_words.INTEGER,
+        "float": foreign_words.REAL,
+        "bool": foreign_words.BOOLEAN,
     },
     rewrites=(
         *common.counting_loops(_loop, "while (_)"),

@@ -3,27 +3,27 @@
 import re
 
 from lotus_lang.parsing.recovery import common_habits as common
-from lotus_lang.parsing.recovery import foreign_declarations, habits
+from lotus_lang.parsing.recovery import foreign_declarations, foreign_words
 from lotus_lang.parsing.recovery.common_habits import NAME, OPERAND, TYPE, VALUE
-from lotus_lang.parsing.recovery.habits import Context, Rewrite, any_of
+from lotus_lang.parsing.recovery.habits import Habits, Rewrite, RewriteContext, any_of
 
 _SHOWN = r'(?:"[^"\r\n]*"|\([^(),;"\r\n]*\)|[^(),;"\r\n])++'
 _VALUES = rf"{_SHOWN}(?:,{_SHOWN})+"
 
 
-def _shown_in_turn(found: re.Match[str], _: Context) -> str:
+def _shown_in_turn(found: re.Match[str], _: RewriteContext) -> str:
     return "; ".join(
         f"dspl {each.strip()}" for each in re.findall(_SHOWN, found["enclosed"] or found["bare"])
     )
 
 
-def _loop(count: common.Count, _: Context) -> str:
+def _loop(count: common.Count, _: RewriteContext) -> str:
     name = count.name
     return f"set {name} <- {count.start}; loop {count.test} ^ {name} <- {name} + {count.step}:"
 
 
-def _call(found: re.Match[str], context: Context) -> str | None:
-    if found["name"] in context.words.reserved:
+def _call(found: re.Match[str], context: RewriteContext) -> str | None:
+    if found["name"] in context.reserved:
         return None
     start = "exec " if context.dialect == "original" else "!"
     return start + found["name"] + (f" <- {found['list']}" if found["list"].strip() else "")
@@ -34,22 +34,22 @@ def _one_at_a_time(declarators: str) -> str:
     return "; ".join(f"set {each}" for each in parts)
 
 
-def _header(found: re.Match[str], _: Context) -> str:
+def _header(found: re.Match[str], _: RewriteContext) -> str:
     name = "start_point" if found["name"] == "main" else found["name"]
     parameters = re.sub(TYPE + " *", "", found["list"]).strip()
     return f"def {name}: {parameters}".rstrip()
 
 
-HABITS = habits.Habits(
+HABITS = Habits(
     spellings={
-        **habits.OPERATORS,
-        "<-": ("=", *habits.ASSIGN),
-        "set": ("let", "var", *habits.TYPES),
-        "def": habits.FUNCTION,
+        **foreign_words.OPERATORS,
+        "<-": ("=", *foreign_words.ASSIGN),
+        "set": ("let", "var", *foreign_words.TYPES),
+        "def": foreign_words.FUNCTION,
         "dspl": ("print", "println", "printf", "write", "display", "echo", "output", "outputln"),
-        "check": habits.IF,
-        "nottrue": habits.ELSE,
-        "loop": habits.WHILE,
+        "check": foreign_words.IF,
+        "nottrue": foreign_words.ELSE,
+        "loop": foreign_words.WHILE,
     },
     rewrites=(
         *common.updates("<-"),
@@ -71,14 +71,16 @@ HABITS = habits.Habits(
         foreign_declarations.type_last(lambda _, declarators: _one_at_a_time(declarators)),
         common.CAST,
         common.POWER._replace(pattern=r"\*\*"),
-        Rewrite(rf"(?P<at>{any_of(habits.READERS)}) *\({VALUE}\)", "_", "no-input", is_fix=False, cost=2),
+        Rewrite(
+            rf"(?P<at>{any_of(foreign_words.READERS)}) *\({VALUE}\)", "_", "no-input", is_fix=False, cost=2
+        ),
         Rewrite(rf"(?=(?P<at>{NAME})\(){OPERAND}", "_", "no-results", is_fix=False, cost=2.5),
         Rewrite(rf"(?:{NAME})?(?P<at>\[[^\]\r\n]*\])", "_", "no-arrays", is_fix=False),
         Rewrite(rf"(?P<at>return)\b{VALUE};", "", "no-statement", is_fix=False),
         Rewrite(rf"(?:{TYPE}|let|var) +({NAME}) *=(?!=)", r"set \1 <-", "declaration"),
         Rewrite(rf"(?:!|exec +)?(?P<name>{NAME}) *\((?P<list>{VALUE})\)(?= *;)", _call, "call", cost=2.1),
         Rewrite(
-            rf"(?:{TYPE}|{any_of(habits.FUNCTION)}) +(?P<name>{NAME}) *\((?P<list>[^()\r\n]*)\):?",
+            rf"(?:{TYPE}|{any_of(foreign_words.FUNCTION)}) +(?P<name>{NAME}) *\((?P<list>[^()\r\n]*)\):?",
             _header,
             "function-header",
         ),

@@ -6,15 +6,17 @@ from itertools import pairwise
 
 from lotus_lang.diagnostics.model import Edit, Label
 from lotus_lang.parsing.recovery import states
-from lotus_lang.parsing.recovery.habits import BLOCK_WORDS, syntax
+from lotus_lang.parsing.recovery.candidate import Candidate
+from lotus_lang.parsing.recovery.foreign_words import BLOCK_WORDS
 from lotus_lang.parsing.recovery.layout import body_end, first_unclosed, needless_closers, partner
-from lotus_lang.parsing.recovery.site import Candidate, Site, shown, titled
-from lotus_lang.parsing.recovery.tokens import Token
+from lotus_lang.parsing.recovery.site import ErrorSite
+from lotus_lang.parsing.recovery.tokens import RoughToken
+from lotus_lang.parsing.recovery.wording import shown, syntax, titled
 
 _DO_ENDING = re.compile(rb"\s*(?i:while|enquanto)\b[^;\r\n]*;")
 
 
-def candidates(site: Site) -> Iterator[Candidate]:
+def candidates(site: ErrorSite) -> Iterator[Candidate]:
     for token in site.nearby[-2:]:
         yield from _foreign(site, token)
     for before, token in pairwise([*site.behind[-3:], site.token]):
@@ -28,7 +30,7 @@ def candidates(site: Site) -> Iterator[Candidate]:
     yield from _headless(site)
 
 
-def _foreign(site: Site, token: Token) -> Iterator[Candidate]:
+def _foreign(site: ErrorSite, token: RoughToken) -> Iterator[Candidate]:
     language = site.language
     folded = token.text.lower()
     said = syntax(
@@ -59,7 +61,7 @@ def _foreign(site: Site, token: Token) -> Iterator[Candidate]:
         yield site.replacing(1.6, token, language.block_close, said)
 
 
-def _unopened(site: Site, before: Token, token: Token) -> Iterator[Candidate]:
+def _unopened(site: ErrorSite, before: RoughToken, token: RoughToken) -> Iterator[Candidate]:
     """The opener alone was dropped, or the body was written with no block at all."""
     language = site.language
     opener, closer = language.block_open, language.block_close
@@ -91,7 +93,7 @@ def _unopened(site: Site, before: Token, token: Token) -> Iterator[Candidate]:
         yield Candidate(cost + (3.3 if is_closed else 1.7), (opening, closing), said, span, None, title)
 
 
-def _closing(site: Site, header: int, after: int, on_own_line: bool = True) -> Edit:
+def _closing(site: ErrorSite, header: int, after: int, on_own_line: bool = True) -> Edit:
     """Adds a closer after a token; where the line ends there, on a line of its own below any comment."""
     draft, closer = site.draft, site.language.block_close
     line_end = draft.line_end(after)
@@ -100,7 +102,7 @@ def _closing(site: Site, header: int, after: int, on_own_line: bool = True) -> E
     return site.edit(after, after, f" {closer}")
 
 
-def _unclosed(site: Site) -> Iterator[Candidate]:
+def _unclosed(site: ErrorSite) -> Iterator[Candidate]:
     words, token = site.words, site.token
     first = site.first
     last = next((each for each in reversed(site.behind) if each.start < first.start), None)
@@ -123,14 +125,14 @@ def _unclosed(site: Site) -> Iterator[Candidate]:
         yield found_here._replace(settles=is_certain or _closes_outermost(site, first))
 
 
-def _closes_outermost(site: Site, token: Token) -> bool:
+def _closes_outermost(site: ErrorSite, token: RoughToken) -> bool:
     """Whether a keyword shows that every open block should have ended, as a function's does."""
     starts_item = token.text in states.expected(site.words, b"") and token is site.token
     return starts_item and token.starts_line and site.draft.depth(token.start) == 0
 
 
 def _close(
-    site: Site, cost: float, header: int, opener: int, after: int, on_own_line: bool = True
+    site: ErrorSite, cost: float, header: int, opener: int, after: int, on_own_line: bool = True
 ) -> Candidate:
     closer = site.language.block_close
     token = next(site.tokens_from(opener, opener + 20))
@@ -142,7 +144,7 @@ def _close(
     )
 
 
-def _shared_by_branches(site: Site) -> Iterator[Candidate]:
+def _shared_by_branches(site: ErrorSite) -> Iterator[Candidate]:
     """One block around both branches, with the word for else in its middle."""
     token, opener, closer = site.token, site.language.block_open, site.language.block_close
     if token.text in site.words.meant["else"]:
@@ -152,7 +154,7 @@ def _shared_by_branches(site: Site) -> Iterator[Candidate]:
         yield Candidate(2.4, edits, said, (token.start, token.end), None, titled("replace", right))
 
 
-def _headless(site: Site) -> Iterator[Candidate]:
+def _headless(site: ErrorSite) -> Iterator[Candidate]:
     """A block by itself, or C's `do … while`."""
     token, first, words = site.token, site.first, site.words
     if token.text not in words.openers:
@@ -173,7 +175,7 @@ def _headless(site: Site) -> Iterator[Candidate]:
             yield Candidate(1.5, (Edit(*span, header), Edit(*ending.span(), " ")), said, span)
 
 
-def _overclosed(site: Site) -> Iterator[Candidate]:
+def _overclosed(site: ErrorSite) -> Iterator[Candidate]:
     if site.open_blocks:
         return
     for token in needless_closers(site):

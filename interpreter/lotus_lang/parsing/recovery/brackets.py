@@ -4,11 +4,12 @@ import re
 from collections.abc import Iterator
 
 from lotus_lang.diagnostics.model import Edit
+from lotus_lang.parsing.recovery.candidate import Candidate
 from lotus_lang.parsing.recovery.draft import to_bytes
-from lotus_lang.parsing.recovery.habits import syntax
-from lotus_lang.parsing.recovery.site import Candidate, Site, shown, titled
+from lotus_lang.parsing.recovery.site import ErrorSite
 from lotus_lang.parsing.recovery.slips import missing
-from lotus_lang.parsing.recovery.tokens import Token
+from lotus_lang.parsing.recovery.tokens import RoughToken
+from lotus_lang.parsing.recovery.wording import shown, syntax, titled
 
 _PAIRS = {"(": ")", "[": "]"}
 _COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
@@ -18,7 +19,7 @@ _BEFORE_A_WHOLE_VALUE = ("=", "<-", "(", "[", ",", "$", "+", *_COMPARISONS)
 _REACH = 4000
 
 
-def candidates(site: Site) -> Iterator[Candidate]:
+def candidates(site: ErrorSite) -> Iterator[Candidate]:
     tokens, meant = [*site.statement, site.token], site.words.meant
     leads_value = (*_BEFORE_A_WHOLE_VALUE, *meant.get("return", ()), *meant.get("print", ()))
     for index, token in enumerate(tokens[:-2]):
@@ -34,7 +35,7 @@ def candidates(site: Site) -> Iterator[Candidate]:
                 yield Candidate(2.7, edits, said, (token.start, token.end), None, titled("insert", opener))
 
 
-def _closed_early(site: Site, name: Token, tokens: list[Token]) -> Iterator[Candidate]:
+def _closed_early(site: ErrorSite, name: RoughToken, tokens: list[RoughToken]) -> Iterator[Candidate]:
     """Closes a call or index where other uses of its name do, or before a test that hardly fits in it."""
     closer = _PAIRS[tokens[0].text]
     logic = (*site.words.meant.get("and", ()), *site.words.meant.get("or", ()))
@@ -60,7 +61,7 @@ def _closed_early(site: Site, name: Token, tokens: list[Token]) -> Iterator[Cand
         commas += token.text == ","
 
 
-def _closed_sum(site: Site, tokens: list[Token]) -> Iterator[Candidate]:
+def _closed_sum(site: ErrorSite, tokens: list[RoughToken]) -> Iterator[Candidate]:
     """Closes a group where it changes the order, as in `(a + b) / 2`. A number is the likeliest factor."""
     is_sum = False
     for before, token in _outermost(tokens):
@@ -72,7 +73,7 @@ def _closed_sum(site: Site, tokens: list[Token]) -> Iterator[Candidate]:
             yield missing(site, before, ")", 1.85 if is_number else 1.9)
 
 
-def _outermost(tokens: list[Token]) -> Iterator[tuple[Token, Token]]:
+def _outermost(tokens: list[RoughToken]) -> Iterator[tuple[RoughToken, RoughToken]]:
     """Neighbours directly within the bracket that the tokens start with."""
     depth = 0
     for index, token in enumerate(tokens):
@@ -83,7 +84,7 @@ def _outermost(tokens: list[Token]) -> Iterator[tuple[Token, Token]]:
             return
 
 
-def _usual_commas(site: Site, name: Token) -> int | None:
+def _usual_commas(site: ErrorSite, name: RoughToken) -> int | None:
     """How many commas the function's definition and its other simple calls have, if they agree."""
     if name.text in site.words.habits.calls:
         return site.words.habits.commas_in.get(name.text)

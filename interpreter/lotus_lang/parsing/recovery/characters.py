@@ -5,10 +5,11 @@ import unicodedata
 from collections.abc import Iterator
 
 from lotus_lang.diagnostics.model import Edit, Message
+from lotus_lang.parsing.recovery.candidate import Candidate
 from lotus_lang.parsing.recovery.draft import to_bytes
-from lotus_lang.parsing.recovery.habits import syntax
-from lotus_lang.parsing.recovery.site import BLOCK_REACH, Candidate, Site, shown, titled
-from lotus_lang.parsing.recovery.tokens import Token
+from lotus_lang.parsing.recovery.site import BLOCK_REACH, ErrorSite
+from lotus_lang.parsing.recovery.tokens import RoughToken
+from lotus_lang.parsing.recovery.wording import shown, syntax, titled
 
 _LOOK_ALIKES = {
     **dict.fromkeys("‐‑‒–—―−", "-"),
@@ -23,7 +24,7 @@ _COMMENT_MARKERS = re.compile(r"//+|#+|--+|[–—]|%(?= )")
 _CLOSING_MARKS = re.compile(r"(?:[ \t)\]]*[;:,]?[ \t]*)$")
 
 
-def candidates(site: Site) -> Iterator[Candidate]:
+def candidates(site: ErrorSite) -> Iterator[Candidate]:
     token = site.token
     rest = site.text(token.start, site.draft.line_end(token.start))
     for each in site.nearby[-2:]:
@@ -40,7 +41,7 @@ def candidates(site: Site) -> Iterator[Candidate]:
             yield escaped._replace(cost=2.2, edits=(Edit(each.end, each.end, "_$"),), fix=escaped.edits)
 
 
-def _comments(site: Site, token: Token) -> Iterator[Candidate]:
+def _comments(site: ErrorSite, token: RoughToken) -> Iterator[Candidate]:
     right = site.language.comment
     marker = _COMMENT_MARKERS.match(site.text(token.start, token.start + 20))
     if marker and token.kind == "symbol" and not marker[0].startswith(right):
@@ -53,7 +54,7 @@ def _comments(site: Site, token: Token) -> Iterator[Candidate]:
             yield _block_comment(site, token.start, opener, closer)
 
 
-def _block_comment(site: Site, start: int, opener: str, closer: str) -> Candidate:
+def _block_comment(site: ErrorSite, start: int, opener: str, closer: str) -> Candidate:
     right = site.language.comment
     inside = start + len(opener)
     close = site.data.find(closer.encode(), inside, inside + BLOCK_REACH)
@@ -79,7 +80,7 @@ def _block_comment(site: Site, start: int, opener: str, closer: str) -> Candidat
     )
 
 
-def _pasted(site: Site, token: Token, rest: str) -> Iterator[Candidate]:
+def _pasted(site: ErrorSite, token: RoughToken, rest: str) -> Iterator[Candidate]:
     character = token.text[0]
     code = f"U+{ord(character):04X}"
     category = unicodedata.category(character)
@@ -110,7 +111,7 @@ def _pasted(site: Site, token: Token, rest: str) -> Iterator[Candidate]:
         yield site.replacing(2.9, token, "", said)._replace(is_guess=True)
 
 
-def _strings(site: Site, token: Token, rest: str) -> Iterator[Candidate]:
+def _strings(site: ErrorSite, token: RoughToken, rest: str) -> Iterator[Candidate]:
     quoted = _CURLY_STRING.match(rest)
     if quoted and (quoted[0][0] in _CURLY or quoted[0][-1] in _CURLY or quoted[0][0] == "'"):
         yield from _requoted(site, token.start, quoted[0])
@@ -137,7 +138,7 @@ def _strings(site: Site, token: Token, rest: str) -> Iterator[Candidate]:
                 yield Candidate(1.9, edits, syntax("unopened-string"), (quote.start, quote.end))
 
 
-def _requoted(site: Site, start: int, quoted: str) -> Iterator[Candidate]:
+def _requoted(site: ErrorSite, start: int, quoted: str) -> Iterator[Candidate]:
     end = start + len(to_bytes(quoted))
     first, last = quoted[0], quoted[-1]
     is_character = len(quoted) == 3 and first in "‘’‚′´`'"
@@ -150,7 +151,7 @@ def _requoted(site: Site, start: int, quoted: str) -> Iterator[Candidate]:
         yield Candidate(0.6, edits, said, (start, end), None, titled("replace", quote + quoted[1:-1] + quote))
 
 
-def _unclosed(site: Site, start: int, rest: str) -> Iterator[Candidate]:
+def _unclosed(site: ErrorSite, start: int, rest: str) -> Iterator[Candidate]:
     quote = "'" if rest[0] == "'" else '"'
     opening = () if rest[0] == quote else (Edit(start, start + len(rest[0].encode()), quote),)
     tail = _CLOSING_MARKS.search(rest, max(1, len(rest) - 20))
@@ -165,7 +166,7 @@ def _unclosed(site: Site, start: int, rest: str) -> Iterator[Candidate]:
         yield Candidate(cost, (*opening, Edit(at, at, text)), said, (start, at), None, titled("insert", text))
 
 
-def _numbers(site: Site) -> Iterator[Candidate]:
+def _numbers(site: ErrorSite) -> Iterator[Candidate]:
     for token in site.nearby[-3:]:
         text = site.text(token.start, token.start + 60)
         if token.kind == "number" and (found := re.match(r"(\d+),(\d+)\b", text)):

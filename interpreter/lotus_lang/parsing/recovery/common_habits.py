@@ -5,7 +5,8 @@ from collections.abc import Callable
 from itertools import accumulate
 from typing import NamedTuple
 
-from lotus_lang.parsing.recovery.habits import FOR, FUNCTION, TYPES, Context, Rewrite, any_of
+from lotus_lang.parsing.recovery.foreign_words import FOR, FUNCTION, TYPES
+from lotus_lang.parsing.recovery.habits import Rewrite, RewriteContext, any_of
 
 NAME = r"[^\W\d]\w*"
 PLACE = rf"{NAME}(?:\[[^\]\r\n]*\]|\.{NAME})*"
@@ -41,7 +42,7 @@ class Count(NamedTuple):
 def updates(assign: str) -> tuple[Rewrite, ...]:
     """`i++` and `i += 2`."""
 
-    def compound(found: re.Match[str], _: Context) -> str:
+    def compound(found: re.Match[str], _: RewriteContext) -> str:
         value = found["value"].strip()
         value = value if re.fullmatch(r'[\w.]+|"[^"]*"', value) else f"({value})"
         return f"{found['place']} {assign} {found['place']} {found['sign']} {value}"
@@ -59,18 +60,18 @@ def updates(assign: str) -> tuple[Rewrite, ...]:
     )
 
 
-def counting_loops(write: Callable[[Count, Context], str], otherwise: str) -> tuple[Rewrite, ...]:
+def counting_loops(write: Callable[[Count, RewriteContext], str], otherwise: str) -> tuple[Rewrite, ...]:
     """C's `for (;;)` and Python's `for … in range`. `otherwise` heads a loop that has no equivalent."""
     word = any_of(FOR)
 
-    def from_c(found: re.Match[str], context: Context) -> str:
+    def from_c(found: re.Match[str], context: RewriteContext) -> str:
         step = found["step"] or found["sum"] or "1"
         count = Count(
             found["type"] or "", found["name"], found["start"], found["limit"], step, bool(found["equal"])
         )
         return write(count, context)
 
-    def from_python(found: re.Match[str], context: Context) -> str:
+    def from_python(found: re.Match[str], context: RewriteContext) -> str:
         start, limit = (found["first"], found["second"]) if found["second"] else ("0", found["first"])
         return write(Count("int", found["name"], start, limit, found["step"] or "1", False), context)
 
@@ -104,7 +105,7 @@ def bare_conditions(*keywords: str, opener: str) -> Rewrite:
     ending = rf"(?=[ \t]*(?:{re.escape(opener)}|[{{:#\r\n]|(?i:then|do)\b|$))"
     pattern = rf"(?P<at>{'|'.join(keywords)})\b *(?P<test>[^\s;{{](?:\"[^\"\r\n]*\"|[^;\"\r\n])*?){ending}"
 
-    def enclosed(found: re.Match[str], _: Context) -> str | None:
+    def enclosed(found: re.Match[str], _: RewriteContext) -> str | None:
         depths = list(accumulate((each == "(") - (each == ")") for each in found["test"]))
         is_bare = depths[-1] == min(depths) == 0 and (len(depths) == 1 or 0 in depths[:-1])
         has_stray_word = re.search(r"\) *\w+$", found["test"])
@@ -128,7 +129,7 @@ def no_else_if(if_word: str, else_word: str) -> Rewrite:
     return Rewrite(pattern, f"{else_word} {if_word}", "no-else-if", is_fix=False, cost=0.8)
 
 
-def _in_turn(found: re.Match[str], _: Context) -> str:
+def _in_turn(found: re.Match[str], _: RewriteContext) -> str:
     return "; ".join(f"{place} = {found['number']}" for place in re.findall(rf"({PLACE}) *=", found[0]))
 
 
@@ -138,25 +139,25 @@ def switches(stand_in: str) -> tuple[Rewrite, ...]:
     return Rewrite(header, stand_in, "no-switch", is_fix=False), Rewrite(label, "", "no-switch", is_fix=False)
 
 
-def typed_parameters(text: str, context: Context) -> str | None:
+def typed_parameters(text: str, context: RewriteContext) -> str | None:
     """A C parameter list in this language's types, each parameter with its own."""
     parameters, last_type = [], None
     for parameter in [] if text.strip() in ("", "void") else text.split(","):
         found = re.fullmatch(rf"\s*(?:({NAME})\s+)?({NAME}\s*(?:\[[^\]]*\])?)\s*", parameter)
         if found is None:
             return None
-        last_type = (context.words.own_type(found[1]) or found[1]) if found[1] else last_type
+        last_type = (context.own_type(found[1]) or found[1]) if found[1] else last_type
         if last_type is None:
             return None
         parameters.append(f"{last_type} {found[2]}")
     return ", ".join(parameters)
 
 
-def _bare_call(found: re.Match[str], context: Context) -> str | None:
-    return f"{found['at']}({found['values']})" if found["at"] in context.words.habits.calls else None
+def _bare_call(found: re.Match[str], context: RewriteContext) -> str | None:
+    return f"{found['at']}({found['values']})" if found["at"] in context.calls else None
 
 
-def _shared_type(found: re.Match[str], context: Context) -> str | None:
+def _shared_type(found: re.Match[str], context: RewriteContext) -> str | None:
     parameters = typed_parameters(found["list"], context)
     return None if parameters is None else f"({parameters})"
 
@@ -164,15 +165,15 @@ def _shared_type(found: re.Match[str], context: Context) -> str | None:
 def function_headers(write: str, entry_point: str, entry_type: str, no_result: str) -> Rewrite:
     """`int f(int x)`, with or without some keyword. `write` has {type}, {name} and {parameters}."""
 
-    def header(found: re.Match[str], context: Context) -> str | None:
+    def header(found: re.Match[str], context: RewriteContext) -> str | None:
         parameters = typed_parameters(found["list"], context)
         written = found["type"] or found["result"]
         name = entry_point if found["name"].lower() == "main" else found["name"]
         # After the language's own keyword, or none, a missing type is only that. The entry point's is known.
-        is_foreign = found["word"] and found["word"] not in context.words.reserved
+        is_foreign = found["word"] and found["word"] not in context.reserved
         if parameters is None or not (written or is_foreign or name == entry_point):
             return None
-        result = context.words.own_type(written or (entry_type if name == entry_point else "")) or no_result
+        result = context.own_type(written or (entry_type if name == entry_point else "")) or no_result
         return write.format(type=result, name=name, parameters=parameters)
 
     pattern = (

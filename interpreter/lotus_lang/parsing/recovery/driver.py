@@ -21,9 +21,11 @@ from lotus_lang.parsing.recovery import (
     trials,
     unfinished,
 )
+from lotus_lang.parsing.recovery.candidate import Candidate
 from lotus_lang.parsing.recovery.draft import Draft, to_str
-from lotus_lang.parsing.recovery.habits import syntax, vocabulary
-from lotus_lang.parsing.recovery.site import Candidate, Site
+from lotus_lang.parsing.recovery.site import ErrorSite
+from lotus_lang.parsing.recovery.vocabulary import vocabulary
+from lotus_lang.parsing.recovery.wording import syntax
 from lotus_lang.parsing.repair import ACCEPTED, TOO_DEEP, Checkpoint, recognize
 
 _SOURCES = (characters, rewriting, spellings, names, blocks, sections, brackets, slips, unfinished, surrender)
@@ -66,7 +68,7 @@ class _Recovery:
             is_spent = guesses >= _GUESSES or silent >= _SILENT_REPAIRS or draft.work > _WORK_BYTES
             if is_spent or errors >= limits.DIAGNOSTICS - 1:
                 return self._give_up(failure, syntax("too-many"))
-            site = Site(draft, self.words, self.dialect, failure, self.names)
+            site = ErrorSite(draft, self.words, self.dialect, failure, self.names)
             chosen = names.known(site) or trials.best(
                 site, chain(*(each.candidates(site) for each in _SOURCES))
             )

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 
 from lotus_lang.parsing.recovery.common_habits import NAME, TYPE, VALUE
-from lotus_lang.parsing.recovery.habits import Context, Rewrite
+from lotus_lang.parsing.recovery.habits import Rewrite, RewriteContext
 
 _LITERALS = (
     (r"[-~]?\d+", "int"),
@@ -21,8 +21,8 @@ Writer = Callable[[str | None, str], str | None]
 def type_last(write: Writer) -> Rewrite:
     """`let a = 1, b: int` and `a: int = 1`."""
 
-    def rewritten(found: re.Match[str], context: Context) -> str | None:
-        return write(context.words.own_type(found["type"]), found["names"] + (found["value"] or ""))
+    def rewritten(found: re.Match[str], context: RewriteContext) -> str | None:
+        return write(context.own_type(found["type"]), found["names"] + (found["value"] or ""))
 
     pattern = (
         rf"(?:(?:let|var) +)?(?P<names>{_DECLARATOR}(?: *, *{_DECLARATOR})*) *: *(?P<type>{TYPE})"
@@ -34,10 +34,10 @@ def type_last(write: Writer) -> Rewrite:
 def untyped(write: Writer) -> Rewrite:
     """`let a = 1`, where the value shows the type."""
 
-    def rewritten(found: re.Match[str], context: Context) -> str | None:
+    def rewritten(found: re.Match[str], context: RewriteContext) -> str | None:
         value = found["value"].strip()
         kind = next((name for literal, name in _LITERALS if re.fullmatch(literal, value)), "")
-        return write(context.words.own_type(kind), f"{found['name']} = {value}")
+        return write(context.own_type(kind), f"{found['name']} = {value}")
 
     pattern = rf"(?:let|var|set) +(?P<name>{NAME}) *(?:=|<-)(?P<value>{VALUE})"
     return Rewrite(pattern, rewritten, "declaration", cost=2.5)

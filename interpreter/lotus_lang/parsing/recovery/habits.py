@@ -2,42 +2,15 @@
 
 import re
 from collections.abc import Callable, Iterable, Mapping
-from functools import cache
 from typing import NamedTuple
 
-from lotus_lang.diagnostics.model import Message
-from lotus_lang.language import Language
-from tree_sitter_grammars._binding import symbols
 
-# How other languages spell each thing, in lower case.
-AND = ("&&", "and", "e", "&")
-OR = ("||", "or", "ou", "|")
-NOT = ("!", "not", "nao", "não", "~")
-EQUAL = ("=", "===", "is")
-UNEQUAL = ("<>", "!==")
-ASSIGN = (":=", "<-", "==")
-IF = ("if", "se", "check")
-ELSE = ("else", "porem", "porém", "senao", "senão", "nottrue")
-WHILE = ("while", "enquanto", "loop")
-FOR = ("for", "repita", "para")
-RETURN = ("return", "devolve", "retorne", "retorna")
-FUNCTION = ("def", "function", "func", "funct", "fun", "fn", "funcao", "função", "procedure")
-READERS = ("scan", "scanln", "scanf", "read", "input", "entrada")
-INTEGER = ("int", "integer", "inteiro", "long", "short")
-REAL = ("float", "double", "real", "flutuante")
-BOOLEAN = ("bool", "boolean", "booleano", "logico")
-TEXT = ("string", "str", "conjuntodepalavras", "cadeia")
-CHARACTER = ("char", "caracter", "caractere")
-VOID = ("void", "vazio")
-TYPES = (*INTEGER, *REAL, *BOOLEAN, *TEXT, *CHARACTER, *VOID)
-BLOCK_WORDS = {"{": "}", "begin": "end", "inicio": "fim", "início": "fim", "@b": "@e"}
-OPERATORS = {"%": ("mod",), "==": EQUAL, "!=": UNEQUAL, "<=": ("=<",), ">=": ("=>",)}
-
-
-class Context(NamedTuple):
+class RewriteContext(NamedTuple):
     """What a rewrite may need to know besides the text that it matched."""
 
-    words: "Vocabulary"
+    reserved: frozenset[str]
+    calls: tuple[str, ...]
+    own_type: Callable[[str], str | None]
     dialect: str
     # The name of the function that the error is in.
     function: str
@@ -48,7 +21,7 @@ class Rewrite(NamedTuple):
 
     pattern: str
     # A template for `Match.expand`, or a function that may decline with None.
-    into: str | Callable[[re.Match[str], Context], str | None]
+    into: str | Callable[[re.Match[str], RewriteContext], str | None]
     # An entry of the `syntax` catalogue. It may use {language}, {found} and {right}.
     key: str
     # False where the new text only keeps the analysis going, and does not mean the same.
@@ -81,38 +54,6 @@ class Habits(NamedTuple):
     commas_in: Mapping[str, int] = {}
 
 
-class Vocabulary:
-    def __init__(self, language: Language) -> None:
-        self.language = language
-        self.habits: Habits = language.part("habits").HABITS
-        self.symbols = symbols(language.id)
-        self.openers = (language.block_open, *self.habits.other_openers)
-        self.closers = (language.block_close, *self.habits.other_closers)
-        # What a statement starts after.
-        self.boundaries = (";", *self.openers, *self.closers)
-        self.reserved = frozenset([*filter(str.isalpha, self.symbols), *language.literals])
-        self.declarers = frozenset([*self.habits.declarers, *language.type_names])
-        self.rewrites = [(re.compile(each.pattern), each) for each in self.habits.rewrites]
-        self.meant: dict[str, list[str]] = {}
-        for own, others in self.habits.spellings.items():
-            for other in others:
-                self.meant.setdefault(other, []).append(own)
-
-    def own_type(self, word: str) -> str | None:
-        return next(
-            (own for own in self.meant.get(word.lower(), ()) if own in self.language.type_names), None
-        )
-
-
-@cache
-def vocabulary(language: Language) -> Vocabulary:
-    return Vocabulary(language)
-
-
 def any_of(words: Iterable[str]) -> str:
     """A pattern for one of these words, in any letter case."""
     return rf"(?i:{'|'.join(words)})\b"
-
-
-def syntax(name: str, /, **arguments: object) -> Message:
-    return Message(f"syntax.{name}", tuple(arguments.items()))

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 
-from lotus_lang.parsing.recovery.site import BLOCK_REACH, Site
-from lotus_lang.parsing.recovery.tokens import Token
+from lotus_lang.parsing.recovery.site import BLOCK_REACH, ErrorSite
+from lotus_lang.parsing.recovery.tokens import RoughToken
 
 _BODY_REACH = 6000
 _CLOSER_REACH = 1500
 
 
-def partner(site: Site, opener: Token, closer: str) -> Token | None:
+def partner(site: ErrorSite, opener: RoughToken, closer: str) -> RoughToken | None:
     """The token that closes a block in another language's words."""
     depth = 0
     for token in site.tokens_from(opener.start, opener.start + _BODY_REACH):
@@ -23,7 +23,7 @@ def partner(site: Site, opener: Token, closer: str) -> Token | None:
     return None
 
 
-def body_end(site: Site, header: int, start: int) -> tuple[int, bool]:
+def body_end(site: ErrorSite, header: int, start: int) -> tuple[int, bool]:
     """Where a body with no opener ends, and whether a closer is waiting there."""
     words, depth = site.words, site.draft.depth(header)
     end, nesting = start, 0
@@ -47,7 +47,7 @@ def body_end(site: Site, header: int, start: int) -> tuple[int, bool]:
     return end, start + _BODY_REACH < len(site.data)
 
 
-def first_unclosed(site: Site, header: int, opener: int, stop: int) -> tuple[int, int, int] | None:
+def first_unclosed(site: ErrorSite, header: int, opener: int, stop: int) -> tuple[int, int, int] | None:
     """The header and opener of the first block that the text leaves without closing it, and its end.
 
     The parser pairs that block with its parent's closer, so it lies within the one found open.
@@ -81,7 +81,7 @@ def first_unclosed(site: Site, header: int, opener: int, stop: int) -> tuple[int
     return None
 
 
-def needless_closers(site: Site) -> Iterator[Token]:
+def needless_closers(site: ErrorSite) -> Iterator[RoughToken]:
     """Recent closers that are indented further than the line whose block they close."""
     words, draft = site.words, site.draft
     if not site.previous or not (site.previous.text in words.closers or site.token.text in words.closers):

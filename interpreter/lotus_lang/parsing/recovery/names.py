@@ -5,16 +5,17 @@ from collections.abc import Iterator
 
 from lotus_lang.diagnostics.model import Edit
 from lotus_lang.parsing.recovery import states
+from lotus_lang.parsing.recovery.candidate import Candidate
 from lotus_lang.parsing.recovery.draft import to_bytes
-from lotus_lang.parsing.recovery.site import Candidate, Site
-from lotus_lang.parsing.recovery.tokens import LETTER, Token
+from lotus_lang.parsing.recovery.site import ErrorSite
+from lotus_lang.parsing.recovery.tokens import LETTER, RoughToken
 
 _SYMBOL = rb"(?:[-%.!&*+/^~@$?'`|\\]|\xc2[\xa1-\xbf]|\xe2[\x82-\xaf][\x80-\xbf]|\xf0[\x80-\xbf]{3})"
 _GLUED_NAME = re.compile(rb"%b{0,2}%b(?:%b|%b(?<!--)){0,80}" % (_SYMBOL, LETTER, LETTER, _SYMBOL))
 _MOST_USES = 500
 
 
-def known(site: Site) -> Candidate | None:
+def known(site: ErrorSite) -> Candidate | None:
     """A shortcut for the later uses of a reserved word as a name."""
     token, following = site.token, site.following(site.token)
     fits = token.text in site.names and states.NAME in site.expected
@@ -29,7 +30,7 @@ def known(site: Site) -> Candidate | None:
     return None
 
 
-def candidates(site: Site) -> Iterator[Candidate]:
+def candidates(site: ErrorSite) -> Iterator[Candidate]:
     tokens = site.nearby[-4:]
     for token in tokens:
         declared = _is_declared(site, token)
@@ -43,7 +44,7 @@ def candidates(site: Site) -> Iterator[Candidate]:
             yield _as_name(1.8 if token.kind == "word" else 2.8, token.start, site.text(*run.span()))
 
 
-def everywhere(site: Site, chosen: Candidate) -> Candidate:
+def everywhere(site: ErrorSite, chosen: Candidate) -> Candidate:
     """Patches every later `my-name` now, since it would parse as a subtraction."""
     is_new = chosen.name not in site.names
     site.names.add(chosen.name)
@@ -58,7 +59,7 @@ def everywhere(site: Site, chosen: Candidate) -> Candidate:
     return chosen._replace(edits=tuple(edits))
 
 
-def _is_declared(site: Site, token: Token) -> bool:
+def _is_declared(site: ErrorSite, token: RoughToken) -> bool:
     earlier = [each for each in site.statement if each.start < token.start]
     if not earlier:
         # Where functions have no keyword, a name at the top level declares one.

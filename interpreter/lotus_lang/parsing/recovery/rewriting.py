@@ -7,17 +7,21 @@ from itertools import accumulate
 
 from lotus_lang.diagnostics.model import Edit
 from lotus_lang.parsing.recovery import sections, states
+from lotus_lang.parsing.recovery.candidate import Candidate
 from lotus_lang.parsing.recovery.draft import to_bytes
-from lotus_lang.parsing.recovery.habits import Context, syntax
-from lotus_lang.parsing.recovery.site import Candidate, Site, shown, titled
+from lotus_lang.parsing.recovery.habits import RewriteContext
+from lotus_lang.parsing.recovery.site import ErrorSite
+from lotus_lang.parsing.recovery.wording import shown, syntax, titled
 
 _LONGEST_MATCH = 400
 _NAME = re.compile(r"\b[^\W\d]\w*")
 _PIECE = re.compile(r'\w+|"[^"\r\n]*"|\s+|[-+*/%<>=!]+|.')
 
 
-def candidates(site: Site) -> Iterator[Candidate]:
-    context = Context(site.words, site.dialect, _function_name(site))
+def candidates(site: ErrorSite) -> Iterator[Candidate]:
+    context = RewriteContext(
+        site.words.reserved, site.words.habits.calls, site.words.own_type, site.dialect, _function_name(site)
+    )
     tokens = site.nearby
     for token in tokens if len(tokens) <= 12 else [*tokens[:4], *tokens[-8:]]:
         text = site.text(token.start, token.start + _LONGEST_MATCH)
@@ -52,7 +56,7 @@ def candidates(site: Site) -> Iterator[Candidate]:
             )
 
 
-def _counter_declared(site: Site, loop: re.Match[str]) -> tuple[Edit, ...]:
+def _counter_declared(site: ErrorSite, loop: re.Match[str]) -> tuple[Edit, ...]:
     """Where declarations stand in a section, a loop's header cannot hold its counter's."""
     written = loop.groupdict().get("type", "int")
     own = written and site.words.own_type(written)
@@ -76,7 +80,7 @@ def _differences(old: str, new: str, offset: int) -> Iterator[Edit]:
             yield Edit(starts[low], starts[high], "".join(after[new_low:new_high]))
 
 
-def _without_copies(site: Site, edits: tuple[Edit, ...], old: str, new: str) -> tuple[Edit, ...]:
+def _without_copies(site: ErrorSite, edits: tuple[Edit, ...], old: str, new: str) -> tuple[Edit, ...]:
     """The second `i` that `i++` becomes is nowhere in the source, so a placeholder stands for it."""
     before, after = _NAME.findall(old), _NAME.findall(new)
     copies = {name for name in before if after.count(name) > before.count(name)} - site.words.reserved
@@ -87,7 +91,7 @@ def _without_copies(site: Site, edits: tuple[Edit, ...], old: str, new: str) -> 
     return tuple(edit._replace(text=_NAME.sub(masked, edit.text)) for edit in edits)
 
 
-def _function_name(site: Site) -> str:
+def _function_name(site: ErrorSite) -> str:
     header = site.stack[: site.open_blocks[0]] if site.open_blocks else []
     start = next((entry.start for entry in header if entry.symbol == states.NAME), None)
     return "" if start is None else next(site.tokens_from(start, start + 200)).text

@@ -6,16 +6,17 @@ from itertools import pairwise
 
 from lotus_lang.diagnostics.model import Edit
 from lotus_lang.parsing.recovery import states
-from lotus_lang.parsing.recovery.habits import syntax
-from lotus_lang.parsing.recovery.site import Candidate, Site
-from lotus_lang.parsing.recovery.tokens import Token
+from lotus_lang.parsing.recovery.candidate import Candidate
+from lotus_lang.parsing.recovery.site import ErrorSite
+from lotus_lang.parsing.recovery.tokens import RoughToken
+from lotus_lang.parsing.recovery.wording import syntax
 
 _REACH = 2000
 _WITHOUT_VALUE = re.compile(r"(?:[\w\s,]|\[\d*\])+;")
 _WITH_ONE_VALUE = re.compile(r"\w+\s+\w+\s*=(?:[^,{()]|\((?:[^()]|\([^()]*\))*\))+")
 
 
-def candidates(site: Site) -> Iterator[Candidate]:
+def candidates(site: ErrorSite) -> Iterator[Candidate]:
     sections, first = site.words.habits.sections, site.first
     if sections is None or first.kind != "word" or first.text in site.language.keywords:
         return
@@ -32,7 +33,7 @@ def candidates(site: Site) -> Iterator[Candidate]:
     yield Candidate(1.6, edits, said, (first.start, first.end), None, title, fix)
 
 
-def _declarations_end(site: Site, section: str) -> int:
+def _declarations_end(site: ErrorSite, section: str) -> int:
     inside = states.after(site.words, b"", f"{section} {{")
     end = site.first.start
     for token in site.tokens_from(end, end + _REACH):
@@ -43,14 +44,14 @@ def _declarations_end(site: Site, section: str) -> int:
     return end
 
 
-def _if_in_place(site: Site, section: str, edits: tuple[Edit, ...]) -> tuple[Edit, ...]:
+def _if_in_place(site: ErrorSite, section: str, edits: tuple[Edit, ...]) -> tuple[Edit, ...]:
     """After a function, or beside another of its kind, the section would be misplaced in its turn."""
     earlier = site.data[: site.first.start]
     has_function = re.search(rb"\)\s*\w+\s*\{", earlier)
     return () if has_function or re.search(rb"\b%b\s*\{" % section.encode(), site.data) else edits
 
 
-def _moved(site: Site, section: str, end: int, in_place: tuple[Edit, ...]) -> tuple[Edit, ...]:
+def _moved(site: ErrorSite, section: str, end: int, in_place: tuple[Edit, ...]) -> tuple[Edit, ...]:
     """Takes the declarations to the top of their function. A first value stays, as an assignment."""
     start = site.first.start
     if next(_body(site), site.first).start == start:
@@ -76,7 +77,7 @@ def _moved(site: Site, section: str, end: int, in_place: tuple[Edit, ...]) -> tu
     return tuple(sorted((*added, *removals))) if added else ()
 
 
-def declaring(site: Site, declarations: str) -> tuple[Edit, ...]:
+def declaring(site: ErrorSite, declarations: str) -> tuple[Edit, ...]:
     """Adds these to the section of the function that the error is in, unless it has one of their names."""
     if site.words.habits.sections is None or not site.open_blocks:
         return ()
@@ -102,7 +103,7 @@ def declaring(site: Site, declarations: str) -> tuple[Edit, ...]:
     return ()
 
 
-def _body(site: Site) -> Iterator[Token]:
+def _body(site: ErrorSite) -> Iterator[RoughToken]:
     """The first tokens of the function that the error is in."""
     start = site.stack[site.open_blocks[0]].start + 1
     depth = 1

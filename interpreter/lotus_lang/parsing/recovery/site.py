@@ -4,17 +4,17 @@ import re
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import islice, pairwise
-from typing import NamedTuple
 
-from lotus_lang.diagnostics.model import Edit, Label, Message, message
+from lotus_lang.diagnostics.model import Edit, Message
 from lotus_lang.parsing.recovery import states
+from lotus_lang.parsing.recovery.candidate import Candidate
 from lotus_lang.parsing.recovery.draft import Draft, to_bytes, to_str
-from lotus_lang.parsing.recovery.habits import Vocabulary
-from lotus_lang.parsing.recovery.tokens import Token, tokenize
+from lotus_lang.parsing.recovery.tokens import RoughToken, tokenize
+from lotus_lang.parsing.recovery.vocabulary import Vocabulary
+from lotus_lang.parsing.recovery.wording import titled
 
 _TOKENS_BEHIND, _TOKENS_AHEAD = 40, 16
 _BYTES_AROUND = 2000
-_LONGEST_QUOTE = 40
 # How far a search for the other end of a block goes.
 BLOCK_REACH = 30_000
 # On the stack: one or more whole statements, declarations or functions.
@@ -23,44 +23,11 @@ _ITEMS = re.compile(
 )
 
 
-class Candidate(NamedTuple):
-    """A possible repair. Costs run from 1, an everyday slip, to 10, giving a statement up."""
-
-    cost: float
-    edits: tuple[Edit, ...]
-    # None for a repair that the analysis reports.
-    message: Message | None = None
-    span: tuple[int, int] = (0, 0)
-    hint: Message | None = None
-    # The title of the quick fix, if the repair is clear enough to offer; its edits, if they differ.
-    title: Message | None = None
-    fix: tuple[Edit, ...] | None = None
-    related: tuple[Label, ...] = ()
-    # It mends something whole, so the failing token may fail again, for another reason.
-    settles: bool = False
-    # It is a guess, not worth reporting on a line that has an error already.
-    is_guess: bool = False
-    # A word that it takes for a name from now on.
-    name: str = ""
-    # A name that only the fix declares, so the analysis must not call it undefined.
-    declared: str = ""
-
-
-def shown(text: str) -> str:
-    """Source text, fit to quote in a message."""
-    text = " ".join(text.encode("utf-8", "replace").decode().split())
-    return text if len(text) <= _LONGEST_QUOTE else text[: _LONGEST_QUOTE - 1] + "…"
-
-
-def titled(action: str, text: str) -> Message:
-    return message(f"fix.{action}", text=shown(text))
-
-
 def is_wordy(text: bytes) -> bool:
     return bool(text) and (text.isalnum() or text in b"_@" or not text.isascii())
 
 
-class Site:
+class ErrorSite:
     def __init__(self, draft: Draft, words: Vocabulary, dialect: str, failure: int, names: set[str]) -> None:
         self.draft, self.words, self.dialect, self.names = draft, words, dialect, names
         self.language = words.language
@@ -80,7 +47,7 @@ class Site:
         self.statement = self._statement()
         self.first = self.statement[0] if self.statement else self.token
 
-    def _tokens_around(self) -> tuple[list[Token], list[Token]]:
+    def _tokens_around(self) -> tuple[list[RoughToken], list[RoughToken]]:
         failure, size = self.failure, len(self.data)
         statement = self.header_start(len(self.stack) - 1) if self.stack else failure
         anchor = max(statement, failure - _BYTES_AROUND)
@@ -100,11 +67,11 @@ class Site:
                 break
         if failure < size and (not ahead or ahead[0].start > failure):
             # The parser does not read this spot as a comment or a space, though it looks like one.
-            ahead.insert(0, Token("symbol", self.text(failure, failure + 1), failure, failure + 1))
+            ahead.insert(0, RoughToken("symbol", self.text(failure, failure + 1), failure, failure + 1))
         elif ahead and ahead[0].end == failure + _BYTES_AROUND:
             ahead[0] = next(self.tokens_from(ahead[0].start, size))
         if len(ahead) < _TOKENS_AHEAD and failure + _BYTES_AROUND >= size:
-            ahead.append(Token("end", "", size, size, True))
+            ahead.append(RoughToken("end", "", size, size, True))
         return behind[-_TOKENS_BEHIND:], ahead
 
     def _still_open(self, openers: Sequence[str], closers: Sequence[str]) -> list[int]:
@@ -117,7 +84,7 @@ class Site:
                 found.pop()
         return found
 
-    def _statement(self) -> list[Token]:
+    def _statement(self) -> list[RoughToken]:
         """The tokens of the failing statement that come before the failing one."""
         if states.END in self.expected or (self.language.block_close in self.expected and self._in_block()):
             return []
@@ -141,11 +108,11 @@ class Site:
         return self.data[max(0, offset - 20) : offset].rstrip().endswith(b"=")
 
     @cached_property
-    def open_brackets(self) -> list[states.Entry]:
+    def open_brackets(self) -> list[states.StackEntry]:
         return [self.stack[index] for index in self._still_open("([", ")]")]
 
     @cached_property
-    def nearby(self) -> list[Token]:
+    def nearby(self) -> list[RoughToken]:
         """The tokens that the mistake may be in, up to the failing one."""
         return [*(self.statement or self.behind[-1:]), self.token][-_TOKENS_BEHIND:]
 
@@ -163,18 +130,18 @@ class Site:
             and (token.kind == "end" or self.draft.depth(token.start) <= depth)
         ]
 
-    def tokens_from(self, start: int, end: int) -> Iterator[Token]:
+    def tokens_from(self, start: int, end: int) -> Iterator[RoughToken]:
         starts_line = not self.data[self.draft.line_start(start) : start].strip()
         return tokenize(self.words, self.data, start, min(end, len(self.data)), starts_line)
 
-    def following(self, token: Token) -> Token | None:
+    def following(self, token: RoughToken) -> RoughToken | None:
         return self._followers.get(token.start)
 
-    def ends_line(self, token: Token) -> bool:
+    def ends_line(self, token: RoughToken) -> bool:
         following = self.following(token)
         return following is None or following.starts_line
 
-    def expected_before(self, token: Token) -> frozenset[str]:
+    def expected_before(self, token: RoughToken) -> frozenset[str]:
         if token is self.token:
             return self.expected
         return states.expected(self.words, self.draft.before(token.start)[1])
@@ -191,7 +158,7 @@ class Site:
             text = " " + text
         return Edit(start, end, text + " " if is_wordy(right) and is_wordy(to_bytes(text)[-1:]) else text)
 
-    def replacing(self, cost: float, token: Token, text: str, said: Message) -> Candidate:
+    def replacing(self, cost: float, token: RoughToken, text: str, said: Message) -> Candidate:
         title = titled("replace", text) if text else titled("remove", token.text)
         return Candidate(
             cost, (self.edit(token.start, token.end, text),), said, (token.start, token.end), None, title

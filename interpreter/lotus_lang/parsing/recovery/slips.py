@@ -4,10 +4,11 @@ from collections.abc import Iterator
 
 from lotus_lang.diagnostics.model import Edit, Label, Message
 from lotus_lang.parsing.recovery import states
+from lotus_lang.parsing.recovery.candidate import Candidate
 from lotus_lang.parsing.recovery.draft import to_bytes
-from lotus_lang.parsing.recovery.habits import syntax
-from lotus_lang.parsing.recovery.site import Candidate, Site, shown, titled
-from lotus_lang.parsing.recovery.tokens import Token
+from lotus_lang.parsing.recovery.site import ErrorSite
+from lotus_lang.parsing.recovery.tokens import RoughToken
+from lotus_lang.parsing.recovery.wording import shown, syntax, titled
 
 _INSERTION_COSTS = {
     ";": 2.4,
@@ -26,7 +27,7 @@ _OPENERS = {")": "(", "]": "["}
 _LOOK_BACK = 4
 
 
-def candidates(site: Site) -> Iterator[Candidate]:
+def candidates(site: ErrorSite) -> Iterator[Candidate]:
     tokens = [*site.behind[-max(1, min(_LOOK_BACK, len(site.statement))) - 1 :], site.token]
     for distance, token in enumerate(reversed(tokens[-_LOOK_BACK:])):
         before = tokens[-distance - 2] if distance + 1 < len(tokens) else None
@@ -37,7 +38,7 @@ def candidates(site: Site) -> Iterator[Candidate]:
             yield found._replace(cost=found.cost + 0.3 * distance)
 
 
-def wanted(site: Site, possible: frozenset[str]) -> Message | None:
+def wanted(site: ErrorSite, possible: frozenset[str]) -> Message | None:
     """A hint that says what could have stood here."""
     if states.END in possible and states.NAME not in possible:
         return syntax("wanted-function")
@@ -55,12 +56,12 @@ def wanted(site: Site, possible: frozenset[str]) -> Message | None:
     return syntax("wanted-operator" if "*" in possible else "wanted-token", text=marks[0])
 
 
-def first_type_in(site: Site, possible: frozenset[str]) -> str | None:
+def first_type_in(site: ErrorSite, possible: frozenset[str]) -> str | None:
     return next((each for each in site.language.type_names if each in possible), None)
 
 
 def _insertions(
-    site: Site, before: Token | None, token: Token, possible: frozenset[str]
+    site: ErrorSite, before: RoughToken | None, token: RoughToken, possible: frozenset[str]
 ) -> Iterator[Candidate]:
     if before is None:
         return
@@ -90,12 +91,12 @@ def _insertions(
         yield Candidate(3.4, (Edit(at, at, " * _ * "),), said, (token.start, token.end), is_guess=True)
 
 
-def _is_never_before(site: Site, name: Token, bracket: str) -> bool:
+def _is_never_before(site: ErrorSite, name: RoughToken, bracket: str) -> bool:
     """Whether a bracket would make this name a function or an array for the first time."""
     return name.text not in site.words.habits.calls and to_bytes(name.text + bracket) not in site.data
 
 
-def missing(site: Site, before: Token, text: str, cost: float) -> Candidate:
+def missing(site: ErrorSite, before: RoughToken, text: str, cost: float) -> Candidate:
     said = (
         syntax("missing-semicolon") if text == ";" else syntax("missing", text=text, after=shown(before.text))
     )
@@ -116,7 +117,9 @@ def missing(site: Site, before: Token, text: str, cost: float) -> Candidate:
     )
 
 
-def _changes(site: Site, before: Token | None, token: Token, possible: frozenset[str]) -> Iterator[Candidate]:
+def _changes(
+    site: ErrorSite, before: RoughToken | None, token: RoughToken, possible: frozenset[str]
+) -> Iterator[Candidate]:
     if token.kind in ("end", "text"):
         return
     found = shown(token.text)

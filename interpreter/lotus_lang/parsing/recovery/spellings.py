@@ -5,15 +5,16 @@ from collections.abc import Iterator
 
 from lotus_lang.diagnostics.model import Edit
 from lotus_lang.diagnostics.spelling import distance
+from lotus_lang.parsing.recovery.candidate import Candidate
 from lotus_lang.parsing.recovery.draft import to_bytes
-from lotus_lang.parsing.recovery.habits import syntax
-from lotus_lang.parsing.recovery.site import Candidate, Site, shown, titled
-from lotus_lang.parsing.recovery.tokens import Token
+from lotus_lang.parsing.recovery.site import ErrorSite
+from lotus_lang.parsing.recovery.tokens import RoughToken
+from lotus_lang.parsing.recovery.wording import shown, syntax, titled
 
 _NAME_REACH = 3000
 
 
-def candidates(site: Site) -> Iterator[Candidate]:
+def candidates(site: ErrorSite) -> Iterator[Candidate]:
     for token in site.nearby:
         if token.kind not in ("word", "symbol"):
             continue
@@ -32,7 +33,7 @@ def candidates(site: Site) -> Iterator[Candidate]:
     yield from _left_out(site)
 
 
-def _misspelt(site: Site, token: Token) -> Iterator[Candidate]:
+def _misspelt(site: ErrorSite, token: RoughToken) -> Iterator[Candidate]:
     language = site.language
     following = site.following(token)
     if following and following.start == token.end and {token.text, following.text} & {"@"}:
@@ -63,12 +64,12 @@ def _misspelt(site: Site, token: Token) -> Iterator[Candidate]:
             yield found._replace(settles=apart == 0 and _leads(site, token, right))
 
 
-def _leads(site: Site, token: Token, right: str) -> bool:
+def _leads(site: ErrorSite, token: RoughToken, right: str) -> bool:
     """Whether the keyword starts a statement that the parser has read on in, as in `if (a) {`."""
     return token is site.first and token is not site.token and right not in site.language.type_names
 
 
-def _alone(site: Site, token: Token, right: str) -> float:
+def _alone(site: ErrorSite, token: RoughToken, right: str) -> float:
     """A word alone on its line is still being typed, unless it is one that stands alone."""
     stands_alone = (*site.words.openers, *site.words.closers, *site.words.meant.get("else", ()))
     is_section = right in site.language.keywords and site.words.habits.sections is not None
@@ -79,7 +80,7 @@ def _alone(site: Site, token: Token, right: str) -> float:
     )
 
 
-def _glued(site: Site, token: Token) -> Iterator[Candidate]:
+def _glued(site: ErrorSite, token: RoughToken) -> Iterator[Candidate]:
     """Two words that lost what stood between them: `Intx`, or `Outputlntotal)`."""
     start = max(0, token.start - _NAME_REACH)
     around = site.data[start : token.start] + b" " + site.data[token.end : token.end + _NAME_REACH]
@@ -108,7 +109,7 @@ def _glued(site: Site, token: Token) -> Iterator[Candidate]:
                 yield Candidate(1.9, (Edit(at, at, text),), said, span, None, titled("insert", text))
 
 
-def _left_out(site: Site) -> Iterator[Candidate]:
+def _left_out(site: ErrorSite) -> Iterator[Candidate]:
     """The word that starts a declaration or a call."""
     first = site.first
     if first.kind == "word":

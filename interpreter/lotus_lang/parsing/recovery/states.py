@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from lotus_lang.parsing.recovery.draft import to_bytes
-from lotus_lang.parsing.recovery.habits import Vocabulary
+from lotus_lang.parsing.recovery.vocabulary import Vocabulary
 from lotus_lang.parsing.repair import PAUSED
 from tree_sitter_grammars import _binding
 
@@ -13,14 +13,14 @@ NAME, END = "<identifier>", "<end>"
 _ENTRY = struct.Struct("=IHH")
 
 
-class Entry(NamedTuple):
+class StackEntry(NamedTuple):
     symbol: str
     start: int
 
 
-def stack(words: Vocabulary, state: bytes) -> list[Entry]:
+def stack(words: Vocabulary, state: bytes) -> list[StackEntry]:
     entries = _ENTRY.iter_unpack(state[2 * _ENTRY.size :])
-    return [Entry(words.symbols[symbol], start) for start, _, symbol in entries]
+    return [StackEntry(words.symbols[symbol], start) for start, _, symbol in entries]
 
 
 def height(state: bytes) -> int:

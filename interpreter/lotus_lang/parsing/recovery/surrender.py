@@ -6,15 +6,16 @@ from itertools import islice
 from lotus_lang.diagnostics.model import Edit
 from lotus_lang.diagnostics.spelling import closest
 from lotus_lang.parsing.recovery import states
-from lotus_lang.parsing.recovery.habits import syntax
-from lotus_lang.parsing.recovery.site import Candidate, Site, shown
+from lotus_lang.parsing.recovery.candidate import Candidate
+from lotus_lang.parsing.recovery.site import ErrorSite
 from lotus_lang.parsing.recovery.slips import wanted
-from lotus_lang.parsing.recovery.tokens import Token
+from lotus_lang.parsing.recovery.tokens import RoughToken
+from lotus_lang.parsing.recovery.wording import shown, syntax
 
 _STRAY_REACH = 4000
 
 
-def candidates(site: Site) -> Iterator[Candidate]:
+def candidates(site: ErrorSite) -> Iterator[Candidate]:
     first = site.first
     if first.kind == "end":
         return
@@ -43,7 +44,7 @@ def candidates(site: Site) -> Iterator[Candidate]:
             yield _unexpected(site, cost, Edit(first.start, line[-1].end, text))
 
 
-def forced(site: Site) -> Candidate:
+def forced(site: ErrorSite) -> Candidate:
     """Brings the end nearer when no candidate does."""
     if site.token.kind != "end":
         return _unexpected(site, 0, Edit(site.token.start, site.token.end, " "))
@@ -53,7 +54,7 @@ def forced(site: Site) -> Candidate:
     return Candidate(0, (Edit(last.end, len(site.data), f" {pieces}"),), said, (last.start, last.end))
 
 
-def _unexpected(site: Site, cost: float, edit: Edit) -> Candidate:
+def _unexpected(site: ErrorSite, cost: float, edit: Edit) -> Candidate:
     token = site.token
     said = syntax("unexpected", found=shown(token.text))
     return Candidate(
@@ -61,7 +62,7 @@ def _unexpected(site: Site, cost: float, edit: Edit) -> Candidate:
     )
 
 
-def _lone_word(site: Site, word: Token) -> Candidate:
+def _lone_word(site: ErrorSite, word: RoughToken) -> Candidate:
     """Most often one that is still being typed."""
     is_keyword = word.text in site.words.reserved
     meant = None if is_keyword else closest(word.text, site.words.reserved)
@@ -73,7 +74,7 @@ def _lone_word(site: Site, word: Token) -> Candidate:
     )
 
 
-def _rest_of_expression(site: Site, line: list[Token]) -> Iterator[Candidate]:
+def _rest_of_expression(site: ErrorSite, line: list[RoughToken]) -> Iterator[Candidate]:
     """Keeps the start of the statement, so that what it declares stays declared."""
     if not site.statement:
         return
@@ -89,7 +90,7 @@ def _rest_of_expression(site: Site, line: list[Token]) -> Iterator[Candidate]:
             return
 
 
-def _outside_function(site: Site, first: Token) -> Iterator[Candidate]:
+def _outside_function(site: ErrorSite, first: RoughToken) -> Iterator[Candidate]:
     """Statements that would parse inside a function."""
     words = site.words
     state = states.after(words, b"", f"{words.habits.stand_in_function} {site.language.block_open}")

@@ -6,7 +6,7 @@ from functools import cache
 from typing import Literal, NamedTuple
 
 from lotus_lang.parsing.recovery.draft import to_str
-from lotus_lang.parsing.recovery.habits import Vocabulary
+from lotus_lang.parsing.recovery.vocabulary import Vocabulary
 
 Kind = Literal["word", "number", "string", "symbol", "text", "end"]
 
@@ -25,7 +25,7 @@ _TEXT_END = re.compile(rb"[^\r\n]*?(?=\)[ \t]*;)|[^\r\n]*(?=\))|[^\r\n]*")
 _TEXT_PART = re.compile(rb"(?P<text>(?:[^\\$]++|\\.?)++)|\$(?P<code>[^$]*)(?P<close>\$)?")
 
 
-class Token(NamedTuple):
+class RoughToken(NamedTuple):
     kind: Kind
     text: str
     start: int
@@ -35,7 +35,7 @@ class Token(NamedTuple):
 
 def tokenize(
     words: Vocabulary, data: bytes, start: int, end: int, starts_line: bool = True
-) -> Iterator[Token]:
+) -> Iterator[RoughToken]:
     """Leaves comments out."""
     pattern = _pattern(words)
     printing = False
@@ -46,7 +46,7 @@ def tokenize(
             starts_line = True
         elif kind != "skipped":
             text = to_str(found.group())
-            yield Token(kind, text, found.start(), start, starts_line)  # type: ignore[arg-type]
+            yield RoughToken(kind, text, found.start(), start, starts_line)  # type: ignore[arg-type]
             starts_line = False
             if printing and text == "(" and (raw := _TEXT_END.match(data, start, end)):
                 yield from _print_text(words, data, start, raw.end())
@@ -62,12 +62,12 @@ def _pattern(words: Vocabulary) -> re.Pattern[bytes]:
     return re.compile(_TOKEN % (re.escape(words.language.comment.encode()), LETTER, LETTER, marked))
 
 
-def _print_text(words: Vocabulary, data: bytes, start: int, end: int) -> Iterator[Token]:
+def _print_text(words: Vocabulary, data: bytes, start: int, end: int) -> Iterator[RoughToken]:
     for part in _TEXT_PART.finditer(data, start, end):
         if part.group("text"):
-            yield Token("text", to_str(part.group()), *part.span())
+            yield RoughToken("text", to_str(part.group()), *part.span())
             continue
-        yield Token("symbol", "$", part.start(), part.start() + 1)
+        yield RoughToken("symbol", "$", part.start(), part.start() + 1)
         yield from tokenize(words, data, *part.span("code"), starts_line=False)
         if part.group("close"):
-            yield Token("symbol", "$", *part.span("close"))
+            yield RoughToken("symbol", "$", *part.span("close"))

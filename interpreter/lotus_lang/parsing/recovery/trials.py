@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from lotus_lang.diagnostics.model import apply_edits
 from lotus_lang.parsing.recovery import states
+from lotus_lang.parsing.recovery.candidate import Candidate
 from lotus_lang.parsing.recovery.draft import LINE_REACH, to_bytes
-from lotus_lang.parsing.recovery.site import Candidate, Site
+from lotus_lang.parsing.recovery.site import ErrorSite
 from lotus_lang.parsing.repair import PAUSED, TOO_DEEP
 from tree_sitter_grammars._binding import advance
 
@@ -29,7 +30,7 @@ class _Result(NamedTuple):
     shape: bytes | None
 
 
-def best(site: Site, candidates: Iterable[Candidate]) -> Candidate | None:
+def best(site: ErrorSite, candidates: Iterable[Candidate]) -> Candidate | None:
     horizon = site.token.end + _HEAT_BYTES
     results: list[_Result] = []
     enough = float("inf")
@@ -62,13 +63,13 @@ def best(site: Site, candidates: Iterable[Candidate]) -> Candidate | None:
     return ranked[0].candidate
 
 
-def _is_telling(site: Site, result: _Result) -> bool:
+def _is_telling(site: ErrorSite, result: _Result) -> bool:
     gets_on = len(site.ahead) > 2 and result.reach >= site.ahead[2].start
     is_likely = result.cost <= _HABIT or (gets_on and result.cost <= _SLIP)
     return is_likely and not result.candidate.is_guess
 
 
-def _cost(site: Site, candidate: Candidate) -> float:
+def _cost(site: ErrorSite, candidate: Candidate) -> float:
     """`x =` above `y = 2;` is an unfinished line, although `x = y == 2;` would parse."""
     breaks = site.line_breaks
     if breaks and candidate.edits[0].start > breaks[0] and not candidate.settles:
@@ -76,7 +77,7 @@ def _cost(site: Site, candidate: Candidate) -> float:
     return candidate.cost
 
 
-def _score(site: Site, result: _Result, furthest: int) -> float:
+def _score(site: ErrorSite, result: _Result, furthest: int) -> float:
     if result.reach > len(site.data):
         return result.cost
     ends = [token.end for token in site.ahead if token.kind != "end"]
@@ -91,7 +92,7 @@ def _score(site: Site, result: _Result, furthest: int) -> float:
     )
 
 
-def _try(site: Site, candidate: Candidate, horizon: int) -> tuple[int, bytes | None]:
+def _try(site: ErrorSite, candidate: Candidate, horizon: int) -> tuple[int, bytes | None]:
     """How far the text parses, and the shape of the state if that is up to the horizon."""
     edits, size = candidate.edits, len(site.data)
     start, state = site.draft.base(min(edits[0].start, site.failure))

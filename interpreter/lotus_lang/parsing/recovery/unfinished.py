@@ -5,15 +5,16 @@ from itertools import islice
 
 from lotus_lang.diagnostics.model import Edit
 from lotus_lang.parsing.recovery import states
-from lotus_lang.parsing.recovery.habits import syntax
-from lotus_lang.parsing.recovery.site import Candidate, Site, shown, titled
+from lotus_lang.parsing.recovery.candidate import Candidate
+from lotus_lang.parsing.recovery.site import ErrorSite
 from lotus_lang.parsing.recovery.slips import first_type_in, missing, wanted
-from lotus_lang.parsing.recovery.tokens import Token
+from lotus_lang.parsing.recovery.tokens import RoughToken
+from lotus_lang.parsing.recovery.wording import shown, syntax, titled
 
 _LONGEST_COMPLETION = 10
 
 
-def candidates(site: Site) -> Iterator[Candidate]:
+def candidates(site: ErrorSite) -> Iterator[Candidate]:
     """At the end of each line of the statement, and at the error if that token ends something."""
     is_cut_short = site.token.text in (*")]$:,", *site.words.boundaries)
     for last in site.statement:
@@ -33,7 +34,7 @@ def candidates(site: Site) -> Iterator[Candidate]:
                     break
 
 
-def _completed(site: Site, last: Token, pieces: list[str]) -> Candidate:
+def _completed(site: ErrorSite, last: RoughToken, pieces: list[str]) -> Candidate:
     text, after = " ".join(pieces).replace(" )", ")").replace(" ;", ";"), shown(last.text)
     cost = 2.6 + 0.15 * len(pieces) + 0.2 * (last is not site.previous)
     edits = (site.edit(last.end, last.end, text),)

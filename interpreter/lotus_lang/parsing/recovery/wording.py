@@ -1,0 +1,19 @@
+"""Makes the messages of syntax errors and the titles of their fixes."""
+
+from lotus_lang.diagnostics.model import Message, message
+
+_LONGEST_QUOTE = 40
+
+
+def syntax(name: str, /, **arguments: object) -> Message:
+    return Message(f"syntax.{name}", tuple(arguments.items()))
+
+
+def shown(text: str) -> str:
+    """Returns source text made fit to quote in a message."""
+    text = " ".join(text.encode("utf-8", "replace").decode().split())
+    return text if len(text) <= _LONGEST_QUOTE else text[: _LONGEST_QUOTE - 1] + "…"
+
+
+def titled(action: str, text: str) -> Message:
+    return message(f"fix.{action}", text=shown(text))
