@@ -1,1 +1,1 @@
-"""The debug adapter: the only code that knows the Debug Adapter Protocol."""
+"""The debug adapter is the only code that knows the Debug Adapter Protocol."""

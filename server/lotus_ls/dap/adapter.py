@@ -1,4 +1,4 @@
-"""The adapter's threads: the session's, one that reads the editor, and one that keeps time."""
+"""Starts the adapter's threads: the session's, one that reads the editor, and one that keeps time."""
 
 import os
 import signal
@@ -11,15 +11,20 @@ from functools import partial
 
 from lotus_ls.dap import output
 from lotus_ls.dap.launch import Defaults
-from lotus_ls.dap.session import Session
+from lotus_ls.dap.session import DebugSession
 from lotus_ls.dap.wire import Json, Wire
+from lotus_ls.statuses import DONE
 
 # How long the session gets to end by itself. It may be stuck in one long operation, or in a write.
 _GRACE_SECONDS = 2
+_FAREWELL_SECONDS = 0.5
+# Other threads get a turn of this length, each time that the program has used this much of the processor.
+_TURN_SECONDS = 0.001
+_SECONDS_BETWEEN_TURNS = 0.1
 
 
 def serve(wire: Wire, defaults: Defaults) -> None:
-    session = Session(wire, defaults)
+    session = DebugSession(wire, defaults)
     _start(partial(_read, wire, session))
     _start(partial(_keep_time, session))
     with _sharing_the_processor():
@@ -30,7 +35,7 @@ def _start(work: partial[None]) -> None:
     threading.Thread(target=work, daemon=True).start()
 
 
-def _read(wire: Wire, session: Session) -> None:
+def _read(wire: Wire, session: DebugSession) -> None:
     with suppress(OSError):
         for incoming in wire:
             session.post(partial(session.receive, incoming))
@@ -43,12 +48,12 @@ def _read(wire: Wire, session: Session) -> None:
     _exit(session)
 
 
-def _insist(wire: Wire, session: Session, request: Json, is_served: threading.Event) -> None:
+def _insist(wire: Wire, session: DebugSession, request: Json, is_served: threading.Event) -> None:
     if is_served.wait(_GRACE_SECONDS):
         return
     # The editor may not be reading, so the farewell cannot be waited for.
     _start(partial(_say_farewell, wire, request))
-    time.sleep(0.5)
+    time.sleep(_FAREWELL_SECONDS)
     _exit(session)
 
 
@@ -57,13 +62,13 @@ def _say_farewell(wire: Wire, request: Json) -> None:
     wire.event("terminated")
 
 
-def _exit(session: Session) -> None:
+def _exit(session: DebugSession) -> None:
     if terminal := session.channels.terminal:
         terminal.abandon()
-    os._exit(0)
+    os._exit(DONE)
 
 
-def _keep_time(session: Session) -> None:
+def _keep_time(session: DebugSession) -> None:
     while True:
         time.sleep(output.INTERVAL)
         session.channels.output.flush()
@@ -78,8 +83,8 @@ def _sharing_the_processor() -> Iterator[None]:
     Windows has no such timer. There, an editor ends the process when it gets no answer.
     """
     if sys.platform != "win32" and threading.current_thread() is threading.main_thread():
-        signal.signal(signal.SIGVTALRM, lambda *_: time.sleep(0.001))
-        signal.setitimer(signal.ITIMER_VIRTUAL, 0.1, 0.1)
+        signal.signal(signal.SIGVTALRM, lambda *_: time.sleep(_TURN_SECONDS))
+        signal.setitimer(signal.ITIMER_VIRTUAL, _SECONDS_BETWEEN_TURNS, _SECONDS_BETWEEN_TURNS)
         try:
             yield
         finally:

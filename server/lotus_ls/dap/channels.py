@@ -1,4 +1,4 @@
-"""Where a program's input comes from and its output goes: the launch, the debug console or a terminal."""
+"""Connects a program's input and output to the launch, the debug console or a terminal."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from lotus_lang.diagnostics.model import Message, message
 from lotus_lang.source.text import encode
 from lotus_lang.values.lines import LineReader, lines_of
-from lotus_ls.dap.client import Client
+from lotus_ls.dap.client import DebugClient
 from lotus_ls.dap.launch import Launch
 from lotus_ls.dap.output import Output
 from lotus_ls.dap.wire import Json, Wire
@@ -20,13 +20,15 @@ if TYPE_CHECKING:
 
 Task = Callable[[], None]
 _TERMINAL_SECONDS = 30
-_END_OF_INPUT = ("^D", "^Z")
+# Typed alone in the debug console, either of these ends the input.
+_ENDING_WORDS = ("^D", "^Z")
+_END_OF_INPUT = b""
 
 
 class Channels:
     """`post` has a task done by the session's thread. `hang_up` is for when the terminal is closed."""
 
-    def __init__(self, wire: Wire, client: Client, post: Callable[[Task], None], hang_up: Task) -> None:
+    def __init__(self, wire: Wire, client: DebugClient, post: Callable[[Task], None], hang_up: Task) -> None:
         self._wire, self._client, self._post, self._hang_up = wire, client, post, hang_up
         self.output = Output(wire)
         self.terminal: Terminal | None = None
@@ -45,15 +47,15 @@ class Channels:
 
     def reopen_input(self) -> bool:
         """Takes back an end of input that was typed in the console. Says whether more can be typed."""
-        if self.reads_console and b"" in self._typed:
+        if self.reads_console and _END_OF_INPUT in self._typed:
             self._typed.clear()
-        return not self._is_given and b"" not in self._typed
+        return not self._is_given and _END_OF_INPUT not in self._typed
 
     def open(self, launch: Launch, wait: Task) -> Callable[[], str | None]:
         """Gives the reader of input lines, which calls `wait` for as long as there is none."""
         uses_terminal = launch.wants_terminal and self._client.has_terminal
         # A restart keeps the terminal, unless its input has been ended.
-        if not uses_terminal or b"" in self._typed:
+        if not uses_terminal or _END_OF_INPUT in self._typed:
             self.close()
         if uses_terminal and self.terminal is None:
             self._open_terminal(launch)
@@ -69,7 +71,7 @@ class Channels:
                 self.output.flush()
                 wait()
             # The end of input stays in place.
-            return self._typed[0] and self._typed.popleft()
+            return _END_OF_INPUT if self._typed[0] == _END_OF_INPUT else self._typed.popleft()
 
         return (
             LineReader(read, code_page).next_line
@@ -78,16 +80,19 @@ class Channels:
         )
 
     def type_line(self, line: str) -> None:
-        self._typed.append(b"" if line.strip() in _END_OF_INPUT else encode(line.removesuffix("\n") + "\n"))
+        self._typed.append(
+            _END_OF_INPUT if line.strip() in _ENDING_WORDS else encode(line.removesuffix("\n") + "\n")
+        )
 
     def note(self, *pieces: str | Message) -> None:
-        words = (self._client.say(each) if isinstance(each, Message) else each for each in pieces)
+        words = (self._client.say(piece) if isinstance(piece, Message) else piece for piece in pieces)
         self.output.write("".join(words) + "\n", "console")
 
     def _open_terminal(self, launch: Launch) -> None:
         from lotus_ls.dap.terminal import Terminal  # Late: most sessions need none.
 
         def later(task: Task) -> None:
+            """Has the session's thread do the task, unless this terminal has been closed by then."""
             self._post(lambda: task() if self.terminal is terminal else None)
 
         try:

@@ -1,4 +1,4 @@
-"""From the arguments of `launch` to a program."""
+"""Turns the arguments of `launch` into a program."""
 
 import os
 import re
@@ -20,7 +20,7 @@ _MOST_INPUT = 100_000_000
 
 
 class Defaults(NamedTuple):
-    """From the adapter's own command line and system."""
+    """These come from the adapter's own command line and system."""
 
     language: str | None
     flags: Settings
@@ -56,7 +56,7 @@ def read_launch(arguments: Json, defaults: Defaults, wants_uris: bool) -> Launch
         raise Refusal(message("debugger.no-program"))
     start = os.path.abspath(optional(arguments, "cwd", str) or "")
     path = paths.local_path(name)
-    if path and not re.match(r"[A-Za-z]:[\\/]", path):
+    if path and not paths.starts_with_drive(path):
         path = os.path.join(start, path)
     source = _load(arguments, defaults, path, name)
     described: Json = {"name": re.split(r"[\\/:]", path or unquote(name))[-1]}
@@ -67,14 +67,14 @@ def read_launch(arguments: Json, defaults: Defaults, wants_uris: bool) -> Launch
         described["sourceReference"] = _SOURCE_REFERENCE
     folder = os.path.dirname(path) if path and os.path.exists(path) and not arguments.get("cwd") else start
     return Launch(
-        source,
-        described,
-        folder,
-        _input(arguments, folder),
-        optional(arguments, "console", str) == "integratedTerminal",
-        not optional(arguments, "noDebug", bool),
-        bool(optional(arguments, "stopOnEntry", bool)),
-        optional(arguments, "maxMemory", int) or limits.MEMORY_MEGABYTES,
+        source=source,
+        described=described,
+        folder=folder,
+        stdin=_input(arguments, folder),
+        wants_terminal=optional(arguments, "console", str) == "integratedTerminal",
+        is_debugged=not optional(arguments, "noDebug", bool),
+        stops_on_entry=bool(optional(arguments, "stopOnEntry", bool)),
+        megabytes=optional(arguments, "maxMemory", int) or limits.MEMORY_MEGABYTES,
     )
 
 

@@ -1,4 +1,4 @@
-"""The names by which an editor may know a program."""
+"""Reads and compares the names by which an editor may know a program."""
 
 import os
 import re
@@ -12,8 +12,12 @@ def is_uri(name: str) -> bool:
     return bool(re.match(r"[A-Za-z][A-Za-z0-9+.-]+:", name)) and not os.path.exists(name)
 
 
+def starts_with_drive(path: str) -> bool:
+    return bool(re.match(r"[A-Za-z]:[\\/]", path))
+
+
 def local_path(name: str) -> str | None:
-    """None for a URI that names no file, such as `untitled:Untitled-1`."""
+    """Gives None for a URI that names no file, such as `untitled:Untitled-1`."""
     if not is_uri(name):
         return name
     if not name.lower().startswith("file:"):
@@ -22,7 +26,7 @@ def local_path(name: str) -> str | None:
     path = unquote(parts.path)
     if parts.netloc not in ("", "localhost"):
         return os.path.normpath(f"//{parts.netloc}{path}")
-    return os.path.normpath(path[1:] if re.match(r"/[A-Za-z]:", path) else path)
+    return os.path.normpath(path.removeprefix("/") if re.match(r"/[A-Za-z]:", path) else path)
 
 
 def as_uri(name: str) -> str:
@@ -40,7 +44,7 @@ def are_one_file(one: str, other: str) -> bool:
 
 
 def _spelling(path: str) -> str:
-    """For a file that is not on the disk."""
-    if re.match(r"[A-Za-z]:[\\/]", path):
+    """Gives one spelling for all the names of a file that is not on the disk."""
+    if starts_with_drive(path):
         path = path.replace("\\", "/").lower()
     return unicodedata.normalize("NFC", os.path.normcase(os.path.abspath(path)))

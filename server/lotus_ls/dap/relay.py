@@ -7,19 +7,20 @@ import threading
 from contextlib import suppress
 from multiprocessing import AuthenticationError
 from multiprocessing.connection import Client
-from typing import Any
 
 from lotus_lang.diagnostics.model import message
 from lotus_ls import streams
-from lotus_ls.dap.terminal import KEY_VARIABLE
+from lotus_ls.dap.terminal import KEY_VARIABLE, THE_END, Link
 from lotus_ls.statuses import DONE, FAILED, INTERRUPTED
 
+_CURSOR_TO_TOP = "\x1b[H"
 
-def _pass_on_input(connection: Any) -> None:
+
+def _pass_on_input(connection: Link) -> None:
     with suppress(OSError):
         while data := streams.read_some():
             connection.send_bytes(data)
-        connection.send_bytes(b"")
+        connection.send_bytes(THE_END)
 
 
 def main(address: str, locale: str) -> int:
@@ -31,7 +32,7 @@ def main(address: str, locale: str) -> int:
         return FAILED
     if streams.wants_colour(sys.stdout):
         # Scrolls away the long command that the editor typed to start this, and keeps what was above it.
-        sys.stdout.write("\n" * shutil.get_terminal_size().lines + "\x1b[H")
+        sys.stdout.write("\n" * shutil.get_terminal_size().lines + _CURSOR_TO_TOP)
         sys.stdout.flush()
     threading.Thread(target=_pass_on_input, args=(connection,), daemon=True).start()
     with suppress(EOFError, OSError):

@@ -1,33 +1,35 @@
-"""One run of a program: tells the editor what the debugger reports."""
+"""Runs a program once, and tells the editor what the debugger reports."""
 
 from collections.abc import Callable, Iterator
 
 from lotus_lang.diagnostics.model import Diagnostic, message
 from lotus_lang.diagnostics.terminal import TerminalFormat
+from lotus_lang.runtime.debugger.breakpoints import AtOffset, InFunction
 from lotus_lang.runtime.debugger.control import Debugger
 from lotus_lang.runtime.debugger.goals import Stop
 from lotus_lang.runtime.debugger.plain import PlainRunner
 from lotus_lang.runtime.debugger.refusal import Refusal
+from lotus_lang.runtime.debugger.values import Address
 from lotus_lang.runtime.failure import Failure, StackEntry
 from lotus_ls.dap.breakpoints import BreakpointRequests
 from lotus_ls.dap.channels import Channels
-from lotus_ls.dap.client import Client
+from lotus_ls.dap.client import DebugClient
 from lotus_ls.dap.launch import Launch
-from lotus_ls.dap.view import View
+from lotus_ls.dap.view import StopView
 from lotus_ls.dap.wire import Json, Wire
 
 THREAD = 1
-_REASONS = {int: "breakpoint", str: "function breakpoint"}
+_REASONS = {AtOffset: "breakpoint", InFunction: "function breakpoint", Address: "data breakpoint"}
 
 
-class Run:
-    """The debugger's host. Raises `Refusal` for a program that cannot start."""
+class DebugRun:
+    """This is the debugger's host. It raises `Refusal` for a program that cannot start."""
 
     def __init__(
         self,
         launch: Launch,
         wire: Wire,
-        client: Client,
+        client: DebugClient,
         channels: Channels,
         breakpoints: BreakpointRequests,
         serve: Callable[[bool], bool],
@@ -37,7 +39,7 @@ class Run:
         self._wire, self._client, self._channels, self._breakpoints = wire, client, channels, breakpoints
         self._serve, self._references = serve, references
         self.write, self.note = channels.output.write, channels.note
-        self._view: View | None = None
+        self._view: StopView | None = None
 
         source = launch.source
         analysis = source.analyse()
@@ -67,7 +69,7 @@ class Run:
         return isinstance(self.runner, Debugger) and self.runner.stop is not None
 
     @property
-    def view(self) -> View:
+    def view(self) -> StopView:
         if self.debugger.stop is None or self._view is None:
             raise Refusal(message("debugger.not-stopped"))
         return self._view
@@ -96,10 +98,10 @@ class Run:
         self._channels.output.write("\n".join(map(style.diagnostic, found)) + style.stack(stack), "stderr")
 
     def stopped(self, stop: Stop) -> None:
-        self._view = View(self._client, self.launch, self.debugger, stop, self._references)
+        self._view = StopView(self._client, self.launch, self.debugger, stop, self._references)
         body: Json = {"reason": stop.reason, "threadId": THREAD, "allThreadsStopped": True}
         if stop.hits:
-            body["reason"] = _REASONS.get(type(stop.hits[0].target), "data breakpoint")
+            body["reason"] = _REASONS[type(stop.hits[0].target)]
             body["hitBreakpointIds"] = self._breakpoints.ids(stop.hits)
         if stop.failure:
             body |= {"reason": "exception", "text": self._client.say(stop.failure.diagnostic.message)}

@@ -6,13 +6,14 @@ from queue import Empty, SimpleQueue
 
 from lotus_lang.diagnostics.model import Message, message
 from lotus_lang.runtime.debugger.control import Abandoned, Debugger
+from lotus_lang.runtime.debugger.goals import Stride
 from lotus_lang.runtime.debugger.refusal import Refusal
 from lotus_ls.dap.breakpoints import BreakpointRequests
 from lotus_ls.dap.channels import Channels, Task
-from lotus_ls.dap.client import Client
+from lotus_ls.dap.client import DebugClient
 from lotus_ls.dap.launch import Defaults, editor_settings, read_launch
-from lotus_ls.dap.run import THREAD, Run
-from lotus_ls.dap.view import View
+from lotus_ls.dap.run import THREAD, DebugRun
+from lotus_ls.dap.view import NOT_EXPANDABLE, StopView
 from lotus_ls.dap.wire import Json, Wire, optional, required
 from lotus_ls.statuses import DONE, RUNTIME_ERROR
 
@@ -24,33 +25,33 @@ _SUPPORTED = (
 )
 _MOVES: dict[str, Callable[[Debugger], None]] = {
     "continue": Debugger.resume,
-    "next": lambda debugger: debugger.step("over"),
-    "stepIn": lambda debugger: debugger.step("in"),
-    "stepOut": lambda debugger: debugger.step("out"),
+    "next": lambda debugger: debugger.step(Stride.OVER),
+    "stepIn": lambda debugger: debugger.step(Stride.IN),
+    "stepOut": lambda debugger: debugger.step(Stride.OUT),
     "stepBack": Debugger.step_back,
     "reverseContinue": Debugger.reverse,
 }
-_LOOKS: dict[str, Callable[[View, Json], Json]] = {
-    "stackTrace": View.stack_trace,
-    "scopes": View.scopes,
-    "variables": View.variables,
-    "setVariable": View.set_variable,
-    "setExpression": View.set_expression,
-    "dataBreakpointInfo": View.data_breakpoint_info,
-    "exceptionInfo": View.exception_info,
+_LOOKS: dict[str, Callable[[StopView, Json], Json]] = {
+    "stackTrace": StopView.stack_trace,
+    "scopes": StopView.scopes,
+    "variables": StopView.variables,
+    "setVariable": StopView.set_variable,
+    "setExpression": StopView.set_expression,
+    "dataBreakpointInfo": StopView.data_breakpoint_info,
+    "exceptionInfo": StopView.exception_info,
 }
 _STARTS = ("launch", "restart")
 
 
-class Session:
+class DebugSession:
     def __init__(self, wire: Wire, defaults: Defaults) -> None:
         self._wire, self._defaults = wire, defaults
-        self._client = Client(defaults.flags.locale or defaults.locale)
+        self._client = DebugClient(defaults.flags.locale or defaults.locale)
         self._inbox: SimpleQueue[Task] = SimpleQueue()
         self.channels = Channels(wire, self._client, self.post, self._end)
         self._breakpoints = breakpoints = BreakpointRequests(wire, self._client, self.channels.note)
         self._references = count(1)
-        self.run: Run | None = None
+        self.run: DebugRun | None = None
         self._arguments: Json | None = None
         self._is_configured = self._is_over = False
         # What must follow the response to the request in hand.
@@ -77,7 +78,7 @@ class Session:
         }
 
     def post(self, task: Task) -> None:
-        """From any thread."""
+        """Has the session's thread do a task. Any thread may call this."""
         self._inbox.put(task)
         if run := self.run:
             run.runner.ring()
@@ -99,7 +100,7 @@ class Session:
         task()
         return True
 
-    def _execute(self, run: Run) -> None:
+    def _execute(self, run: DebugRun) -> None:
         try:
             failure = run.execute()
         except Abandoned:
@@ -146,7 +147,7 @@ class Session:
             raise Refusal(message("debugger.unknown-request", command=command))
         return self._handlers[command](arguments)
 
-    def _look(self, look: Callable[[View, Json], Json], arguments: Json) -> Json:
+    def _look(self, look: Callable[[StopView, Json], Json], arguments: Json) -> Json:
         body = look(self._started.view, arguments)
         # Setting a variable in the middle of a statement goes back to its start.
         if not self._started.is_stopped:
@@ -162,7 +163,7 @@ class Session:
         self._wire.respond(request, success=False, message=words, body={"error": error | shown})
 
     @property
-    def _started(self) -> Run:
+    def _started(self) -> DebugRun:
         if self.run is None:
             raise Refusal(message("debugger.not-started"))
         return self.run
@@ -171,7 +172,7 @@ class Session:
         self._client.describe(arguments)
         self._choose_locale(None)
         self._afterwards.append(lambda: self._wire.event("initialized"))
-        return {f"supports{each}": True for each in _SUPPORTED}
+        return {f"supports{capability}": True for capability in _SUPPORTED}
 
     def _choose_locale(self, chosen: str | None) -> None:
         self._client.locale = self._defaults.flags.locale or chosen or self._client.own_locale
@@ -184,8 +185,15 @@ class Session:
             self._choose_locale(editor_settings(arguments).locale)
             launch = read_launch(arguments, self._defaults, self._client.wants_uris)
             self._choose_locale(launch.source.settings.locale)
-            parts = self._wire, self._client, self.channels, self._breakpoints
-            self.run = Run(launch, *parts, self._serve, self._references)
+            self.run = DebugRun(
+                launch,
+                self._wire,
+                self._client,
+                self.channels,
+                self._breakpoints,
+                self._serve,
+                self._references,
+            )
         except Exception:
             self._afterwards.append(self._end)
             raise
@@ -238,8 +246,8 @@ class Session:
         is_typed = arguments.get("context", "repl") == "repl"
         if is_typed and not self._started.is_stopped and self.channels.reads_console:
             self.channels.type_line(required(arguments, "expression", str))
-            return {"result": "", "variablesReference": 0}
-        return self._look(View.evaluate, arguments)
+            return {"result": "", "variablesReference": NOT_EXPANDABLE}
+        return self._look(StopView.evaluate, arguments)
 
 
 def _own_fault(error: Exception) -> Message:

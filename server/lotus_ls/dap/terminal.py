@@ -1,4 +1,4 @@
-"""The adapter's end of the editor's terminal, where `relay` runs.
+"""This is the adapter's end of the editor's terminal, where `relay` runs.
 
 They talk over a socket in a private folder, or a named pipe on Windows, and each first proves that
 it knows a one-time key. An empty message ends the input, or in the other direction the session.
@@ -14,13 +14,22 @@ from collections.abc import Callable
 from contextlib import suppress
 from multiprocessing import AuthenticationError
 from multiprocessing.connection import Listener
-from typing import Any
+from typing import Protocol
 
 from lotus_lang.source.text import encode
 from lotus_ls import children
 from lotus_ls.dap.wire import Json
 
 KEY_VARIABLE = "LOTUS_LS_TERMINAL_KEY"
+THE_END = b""
+
+
+class Link(Protocol):
+    """Carries whole messages. The class that does it is not the same on Windows."""
+
+    def send_bytes(self, data: bytes, /) -> None: ...
+
+    def recv_bytes(self) -> bytes: ...
 
 
 class Terminal:
@@ -30,7 +39,7 @@ class Terminal:
         self, connected: Callable[[], None], typed: Callable[[bytes], None], closed: Callable[[], None]
     ) -> None:
         self._key = secrets.token_hex(16)
-        self._connection: Any = None
+        self._connection: Link | None = None
         self._is_closed = False
         self._folder = None if sys.platform == "win32" else tempfile.mkdtemp(prefix="lotus-ls-")
         try:
@@ -43,7 +52,7 @@ class Terminal:
         threading.Thread(target=self._listen, args=(connected, typed, closed), daemon=True).start()
 
     def request(self, title: str, folder: str, locale: str) -> Json:
-        """The arguments of `runInTerminal`."""
+        """Gives the arguments of `runInTerminal`."""
         return {
             "kind": "integrated",
             "title": title,
@@ -62,7 +71,7 @@ class Terminal:
                 self._connection = self._listener.accept()
         self._stop_listening()
         if self._is_closed:
-            self._send(b"")
+            self._send(THE_END)
             return
         connected()
         with suppress(EOFError, OSError):
@@ -80,7 +89,7 @@ class Terminal:
 
     def close(self) -> None:
         self.abandon()
-        self._send(b"")
+        self._send(THE_END)
 
     def abandon(self) -> None:
         """Leaves nothing on the disk. The relay ends when this process does."""

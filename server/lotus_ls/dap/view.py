@@ -1,4 +1,4 @@
-"""The requests that look at a stopped program, or change its variables. A view lasts for one stop."""
+"""Answers the requests that look at a stopped program, or change its variables."""
 
 from collections.abc import Iterator
 from functools import cache
@@ -12,26 +12,33 @@ from lotus_lang.runtime.debugger.refusal import Refusal
 from lotus_lang.runtime.debugger.values import Value
 from lotus_lang.runtime.debugger.watches import split_assignment
 from lotus_ls.dap.breakpoints import data_id
-from lotus_ls.dap.client import Client
+from lotus_ls.dap.client import DebugClient
 from lotus_ls.dap.launch import Launch
 from lotus_ls.dap.wire import Json, optional, page, required
 
 # More elements than this, asked for at once, come as groups that expand.
 _MOST_ELEMENTS = 10_000
 _GROUP = 1000
+_GROUP_OF_GROUPS = _GROUP * _GROUP
+# The protocol's reference for a value that has no parts.
+NOT_EXPANDABLE = 0
+# A frame's id is this plus its depth.
+_OUTERMOST_FRAME_ID = 1
+
+_ScopeName = Literal["locals", "globals"]
 
 
 class _Expandable(NamedTuple):
     depth: int
-    owner: Value | Literal["locals", "globals"]
+    owner: Value | _ScopeName
     positions: range = range(0)
 
 
-class View:
-    """A frame's id is its depth plus one. `numbers` never repeats, so a stale reference is noticed."""
+class StopView:
+    """A view lasts for one stop. `numbers` never repeats, so a stale reference is noticed."""
 
     def __init__(
-        self, client: Client, launch: Launch, debugger: Debugger, stop: Stop, numbers: Iterator[int]
+        self, client: DebugClient, launch: Launch, debugger: Debugger, stop: Stop, numbers: Iterator[int]
     ) -> None:
         self._client, self._launch, self._debugger, self._stop = client, launch, debugger, stop
         self._inspector = debugger.inspector
@@ -39,10 +46,14 @@ class View:
         self._expandables: dict[int, _Expandable] = {}
 
     def depth(self, arguments: Json) -> int:
-        frame = optional(arguments, "frameId", int)
-        if frame is not None and not 0 <= frame - 1 <= self._inspector.depth:
+        """Gives the depth of the frame that a request names, or else of the innermost."""
+        frame_id = optional(arguments, "frameId", int)
+        if frame_id is None:
+            return self._inspector.depth
+        depth = frame_id - _OUTERMOST_FRAME_ID
+        if not 0 <= depth <= self._inspector.depth:
             raise Refusal(message("debugger.stale"))
-        return self._inspector.depth if frame is None else frame - 1
+        return depth
 
     def stack_trace(self, arguments: Json) -> Json:
         inspector, text = self._inspector, self._launch.source.text
@@ -51,17 +62,22 @@ class View:
         frames = []
         for depth in page(arguments, "startFrame", "levels", range(inspector.depth, -1, -1)):
             site = inspector.site(depth)
-            frame = {"id": depth + 1, "name": site.function or top_level, "source": self._launch.described}
-            frames.append(frame | position(site.start))
+            frame = {
+                "id": _OUTERMOST_FRAME_ID + depth,
+                "name": site.function or top_level,
+                "source": self._launch.described,
+            }
+            frame |= position(site.start)
             if self._stop.failure and depth == inspector.depth:
                 problem = self._stop.failure.diagnostic
                 end = position(problem.end)
-                frames[-1] |= {**position(problem.start), "endLine": end["line"], "endColumn": end["column"]}
+                frame |= {**position(problem.start), "endLine": end["line"], "endColumn": end["column"]}
+            frames.append(frame)
         return {"stackFrames": frames, "totalFrames": inspector.depth + 1}
 
     def scopes(self, arguments: Json) -> Json:
         depth = self.depth(arguments)
-        kinds: list[Literal["locals", "globals"]] = ["globals"]
+        kinds: list[_ScopeName] = ["globals"]
         if self._inspector.has_locals(depth):
             kinds = ["locals", "globals"] if self._inspector.globals(depth) else ["locals"]
         scopes = [
@@ -83,15 +99,15 @@ class View:
             return {"variables": []}
         if not isinstance(owner, Value):
             values = self._members(expandable)
-            values = [values[each] for each in page(arguments, "start", "count", range(len(values)))]
+            values = [values[index] for index in page(arguments, "start", "count", range(len(values)))]
         elif len(positions := page(arguments, "start", "count", positions)) > _MOST_ELEMENTS:
             return {"variables": [*self._groups(expandable, positions)]}
         else:
             values = [*self._inspector.display.parts(owner, positions)]
-        return {"variables": [self._variable(each, depth) for each in values]}
+        return {"variables": [self._variable(value, depth) for value in values]}
 
     def _groups(self, array: _Expandable, positions: range) -> Iterator[Json]:
-        size = _GROUP if len(positions) <= _GROUP**2 else _GROUP**2
+        size = _GROUP if len(positions) <= _GROUP_OF_GROUPS else _GROUP_OF_GROUPS
         for start in range(0, len(positions), size):
             group = positions[start : start + size]
             reference = self._reference(array._replace(positions=group))
@@ -109,7 +125,7 @@ class View:
         depth, context = self.depth(arguments), arguments.get("context")
         text = required(arguments, "expression", str)
         if context == "repl" and (sides := split_assignment(self._launch.source.language, text)):
-            value = self._debugger.assign(self._inspector.evaluate(sides[0], depth), sides[1], depth)
+            value = self._debugger.assign(self._inspector.evaluate(sides.place, depth), sides.value, depth)
         else:
             value = self._inspector.evaluate(text, depth)
         described = self._describe(value, depth, is_whole=context == "clipboard")
@@ -144,14 +160,14 @@ class View:
         if self._stop.failure is None:
             raise Refusal(message("debugger.no-error"))
         (problem, stack), source = self._stop.failure, self._launch.source
-        words = " ".join(self._client.say(each) for each in (problem.message, problem.hint) if each)
+        words = " ".join(self._client.say(text) for text in (problem.message, problem.hint) if text)
         trace = TerminalFormat(source.path, source.text, self._client.locale).stack(stack)
         details = {"message": words, "typeName": problem.code, "stackTrace": trace}
         return {"exceptionId": problem.code, "description": words, "breakMode": "always", "details": details}
 
     def _describe(self, value: Value, depth: int, is_whole: bool = False) -> Json:
         display = self._inspector.display
-        described: Json = {"value": display.text(value, is_whole), "variablesReference": 0}
+        described: Json = {"value": display.text(value, is_whole), "variablesReference": NOT_EXPANDABLE}
         if self._client.shows_types:
             described["type"] = display.type_name(value)
         if value.type.is_container:
@@ -185,8 +201,8 @@ class View:
         expandable, name = self._expandable(arguments), required(arguments, "name", str)
         if isinstance(expandable.owner, Value) and expandable.owner.type.kind == "array":
             digits = name.strip("[]")
-            position = int(digits) if digits.isdecimal() else -1
-            only = range(position, position + (position in expandable.positions))
+            is_there = digits.isdecimal() and int(digits) in expandable.positions
+            only = range(int(digits), int(digits) + 1) if is_there else range(0)
             expandable, name = expandable._replace(positions=only), f"[{digits}]"
         for value in self._members(expandable):
             if value.name == name:

@@ -1,4 +1,4 @@
-"""The protocol's messages, and their framing."""
+"""Reads and writes the protocol's messages, with their framing."""
 
 import json
 import re
@@ -13,7 +13,7 @@ from lotus_lang.runtime.debugger.refusal import Refusal
 Json = dict[str, Any]
 Kind = TypeVar("Kind")
 
-_LARGEST = 2**28
+_LARGEST_MESSAGE = 2**28
 _LONGEST_HEADER = 1024
 
 
@@ -32,11 +32,11 @@ def required(arguments: Json, name: str, kind: type[Kind]) -> Kind:
 
 
 def listed(arguments: Json, name: str) -> list[Json]:
-    return [required({name: each}, name, dict) for each in optional(arguments, name, list) or ()]
+    return [required({name: entry}, name, dict) for entry in optional(arguments, name, list) or ()]
 
 
 def page(arguments: Json, first: str, count: str, whole: range) -> range:
-    """A count that is missing or 0 asks for all the rest."""
+    """Gives the part of `whole` that was asked for. A count that is missing or 0 asks for all the rest."""
     rest = whole[max(0, optional(arguments, first, int) or 0) :]
     return rest[: max(0, optional(arguments, count, int) or 0) or None]
 
@@ -48,13 +48,13 @@ class Wire:
         self._sent = 0
 
     def __iter__(self) -> Iterator[Json | None]:
-        """None stands for what is not a message. Ends with the stream."""
+        """Gives each message until the stream ends, and None for whatever is not one."""
         length = None
         while line := self._incoming.readline(_LONGEST_HEADER):
             if found := re.search(rb"(?i)content-length: *([0-9]+)\s*$", line):
                 length = int(found.group(1))
             elif not line.strip():
-                yield self._body(length) if length is not None and length <= _LARGEST else None
+                yield self._body(length) if length is not None and length <= _LARGEST_MESSAGE else None
                 length = None
 
     def _body(self, length: int) -> Json | None:
@@ -65,7 +65,7 @@ class Wire:
         return body if isinstance(body, dict) else None
 
     def send(self, kind: str, **fields: object) -> int:
-        """Gives the message's number."""
+        """Sends a message, and gives its number."""
         # A client that has gone also closes our input, which ends the session.
         with self._lock:
             self._sent += 1

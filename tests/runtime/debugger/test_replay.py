@@ -13,7 +13,8 @@ import pytest
 
 from lotus_lang import loading
 from lotus_lang.languages import all_languages
-from lotus_lang.runtime.debugger.breakpoints import Breakpoint
+from lotus_lang.runtime.debugger.breakpoints import AtOffset, Breakpoint
+from lotus_lang.runtime.debugger.goals import Stride
 from lotus_lang.runtime.debugger.values import Address
 from lotus_lang.runtime.execution import compile_program, execute
 from lotus_lang.values.console import Console
@@ -56,7 +57,7 @@ def moments(analysis, stdin, most):
 
     def script(debugger):
         while len(taken) < most and not debugger.stop.failure:
-            debugger.step("in")
+            debugger.step(Stride.IN)
             yield
             taken.append(None)
 
@@ -79,7 +80,7 @@ def check(analysis, stdin, chance):
             if shown and (value := chance.choice(shown)).expression:
                 watched = inspector.evaluate(value.expression, inspector.depth)
                 assert inspector.display.text(watched) == inspector.display.text(value)
-            debugger.step("in")
+            debugger.step(Stride.IN)
             yield
         for before in reversed(states):
             debugger.step_back()
@@ -135,14 +136,14 @@ def test_without_a_trail_a_step_back_undoes_a_step_over(language):
     analysis, forwards, backwards = analysed(language, sample.text), [], []
 
     def at(debugger, mark):
-        debugger.breakpoints.replace([Breakpoint(analysis.text.line_starts[sample[mark] - 1])])
+        debugger.breakpoints.replace([Breakpoint(AtOffset(analysis.text.line_starts[sample[mark] - 1]))])
         debugger.resume()
 
     def over(debugger):
         yield at(debugger, "count")
         for _ in range(2):
             forwards.append(state(debugger))
-            yield debugger.step("over")
+            yield debugger.step(Stride.OVER)
 
     def back(debugger):
         yield at(debugger, "again")
@@ -177,10 +178,10 @@ def test_reverse_continue_visits_the_hits_of_continue_in_reverse(language):
     def script(debugger):
         starts = analysis.text.line_starts
         wanted = [
-            Breakpoint(starts[sample["count"] - 1], hit_condition=f"% {chance.randrange(2, 4)}"),
-            Breakpoint(starts[sample["again"] - 1], condition=f"n > {chance.randrange(5)}"),
+            Breakpoint(AtOffset(starts[sample["count"] - 1]), hit_condition=f"% {chance.randrange(2, 4)}"),
+            Breakpoint(AtOffset(starts[sample["again"] - 1]), condition=f"n > {chance.randrange(5)}"),
             Breakpoint(Address("calls"), "calls > 1", f"> {chance.randrange(4)}"),
-            last := Breakpoint(starts[sample["after"] - 1]),
+            last := Breakpoint(AtOffset(starts[sample["after"] - 1])),
         ]
         debugger.breakpoints.replace(wanted)
         while last not in debugger.stop.hits:

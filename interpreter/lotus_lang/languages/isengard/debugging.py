@@ -1,3 +1,4 @@
-"""What stands before and after a watch, to make it the value of a declaration."""
+"""These stand around a watch, to make it the value of a declaration that the grammar can read."""
 
-AROUND_EXPRESSION = ("Int watch = ", ";")
+BEFORE_WATCH = "Int watch = "
+AFTER_WATCH = ";"

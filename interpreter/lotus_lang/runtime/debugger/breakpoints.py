@@ -1,32 +1,55 @@
-"""Breakpoints: where they are, and whether one is hit now."""
+"""Places breakpoints, and says whether one is hit now."""
 
 import operator
 import re
 from collections.abc import Callable, Iterator
-from typing import Any, Literal, NamedTuple
+from enum import Enum, auto
+from typing import NamedTuple
 
 from lotus_lang.diagnostics.model import Message, message
 from lotus_lang.runtime.debugger.clock import Clock
 from lotus_lang.runtime.debugger.inspection import Inspector
 from lotus_lang.runtime.debugger.refusal import Refusal
-from lotus_lang.runtime.debugger.sites import Sites
+from lotus_lang.runtime.debugger.sites import StopSites
 from lotus_lang.runtime.debugger.values import GONE, Address, are_same
 from lotus_lang.values.containers import deep_copy
-
-# `stop` also logs. `find` is silent. `count` looks only at breakpoints that keep a count.
-Heed = Literal["stop", "find", "count"]
 
 _HIT_TESTS: dict[str, Callable[[int, int], bool]] = {
     **dict.fromkeys(("", "=", "=="), operator.eq),
     **{">": operator.gt, ">=": operator.ge, "<": operator.lt, "<=": operator.le},
     "%": lambda hits, every: hits % every == 0,
 }
-_PLACEHOLDER = r"\{([^{}]+)\}"
+_HIT_CONDITION = r"\s*(?P<sign>[<>=]=?|%|)\s*(?P<number>[0-9]{1,18})\s*"
+_EVERY_HIT = ">0"
+_PLACEHOLDER = r"\{(?P<expression>[^{}]+)\}"
+
+
+class Heed(Enum):
+    """Says how much notice a run takes of the breakpoints."""
+
+    # It stops at them, and logs.
+    STOP = auto()
+    # It finds their hits in silence.
+    FIND = auto()
+    # It looks only at those that keep a count, so that the count is right afterwards.
+    COUNT = auto()
+
+
+class AtOffset(NamedTuple):
+    """Aims a breakpoint at the first statement that starts at or after an offset."""
+
+    offset: int
+
+
+class InFunction(NamedTuple):
+    """Aims a breakpoint at a function's first statement."""
+
+    name: str
 
 
 class Breakpoint(NamedTuple):
-    # An offset in the text, a function's name, or the data to watch.
-    target: int | str | Address
+    # An address aims it at every change of the data there.
+    target: AtOffset | InFunction | Address
     condition: str = ""
     hit_condition: str = ""
     log_message: str = ""
@@ -35,16 +58,20 @@ class Breakpoint(NamedTuple):
 class _Placed:
     def __init__(self, wanted: Breakpoint, sites: list[int], time: int) -> None:
         self.wanted = wanted
+        # A data breakpoint has none, since it is looked at everywhere.
         self.sites = sites
-        found = re.fullmatch(r"\s*([<>=]=?|%|)\s*([0-9]{1,18})\s*", wanted.hit_condition or ">0")
-        if found is None or (found.group(1) == "%" and not int(found.group(2))):
+        found = re.fullmatch(_HIT_CONDITION, wanted.hit_condition or _EVERY_HIT)
+        if found is None or (found["sign"] == "%" and not int(found["number"])):
             raise Refusal(message("debugger.hit-condition", text=wanted.hit_condition))
-        self._test, self._number = _HIT_TESTS[found.group(1)], int(found.group(2))
+        self._test, self._number = _HIT_TESTS[found["sign"]], int(found["number"])
         self.hits = 0
         # Hits count from when it was set.
         self.since = time
         self.logged_until = 0
-        self.last: Any = GONE
+        self.last: object = GONE
+
+    def is_heeded(self, heed: Heed) -> bool:
+        return heed is not Heed.COUNT or bool(self.wanted.hit_condition)
 
     def counts(self, time: int) -> bool:
         if self.wanted.hit_condition and time <= self.since:
@@ -62,7 +89,9 @@ class _Placed:
 
 
 class Breakpoints:
-    def __init__(self, sites: Sites, clock: Clock, inspector: Inspector, log: Callable[..., None]) -> None:
+    def __init__(
+        self, sites: StopSites, clock: Clock, inspector: Inspector, log: Callable[..., None]
+    ) -> None:
         self._sites = sites
         self._clock = clock
         self._inspector = inspector
@@ -84,7 +113,7 @@ class Breakpoints:
             outcomes[wanted] = self._sites.all[placed.sites[0]].start if placed.sites else None
             for site in placed.sites:
                 self._by_site.setdefault(site, []).append(placed)
-        self._on_data = [each for each in self._placed.values() if not each.sites]
+        self._on_data = [placed for placed in self._placed.values() if not placed.sites]
         return outcomes
 
     def _place(self, wanted: Breakpoint) -> _Placed:
@@ -94,18 +123,19 @@ class Breakpoints:
             if self._clock.time:
                 placed.has_changed(self._clock)
             return placed
-        if isinstance(target, str):
-            sites, missing = self._sites.first_of(target), message("names.undefined-function", name=target)
+        if isinstance(target, InFunction):
+            sites = self._sites.first_of(target.name)
+            missing = message("names.undefined-function", name=target.name)
         else:
-            sites, missing = self._sites.from_offset(target), message("debugger.no-statement")
+            sites = self._sites.from_offset(target.offset)
+            missing = message("debugger.no-statement")
         if not sites:
             raise Refusal(missing)
         if wanted.condition:
             # A loop's counter exists at the end of a pass, but not yet where the loop starts.
             self._inspector.check(wanted.condition, sites[-1], is_condition=True)
-        return _Placed(
-            wanted, [each for each in sites if self._fits(wanted, each)] or sites, self._clock.time
-        )
+        fitting = [site for site in sites if self._fits(wanted, site)]
+        return _Placed(wanted, fitting or sites, self._clock.time)
 
     def _fits(self, wanted: Breakpoint, site: int) -> bool:
         try:
@@ -116,18 +146,20 @@ class Breakpoints:
         return True
 
     def sites(self, heed: Heed) -> list[int] | None:
-        """Where to look. None is everywhere."""
-        heeded = [each for each in self._placed.values() if heed != "count" or each.wanted.hit_condition]
-        return [site for each in heeded for site in each.sites] if all(e.sites for e in heeded) else None
+        """Gives the sites to look at, or None if a data breakpoint needs a look at all of them."""
+        heeded = [placed for placed in self._placed.values() if placed.is_heeded(heed)]
+        if not all(placed.sites for placed in heeded):
+            return None
+        return [site for placed in heeded for site in placed.sites]
 
     def hits(self, heed: Heed) -> list[Breakpoint]:
-        """Called at most once for each time."""
+        """Gives the breakpoints that are hit now. It counts them, so call it at most once for each time."""
         clock = self._clock
         here = () if clock.has_just_returned else self._by_site.get(clock.site, ())
         found = []
         for placed in (*here, *self._on_data):
             wanted = placed.wanted
-            if heed == "count" and not wanted.hit_condition:
+            if not placed.is_heeded(heed):
                 continue
             if not placed.sites and not placed.has_changed(clock):
                 continue
@@ -135,7 +167,7 @@ class Breakpoints:
                 continue
             if not wanted.log_message:
                 found.append(wanted)
-            elif heed == "stop" and clock.time > placed.logged_until:
+            elif heed is Heed.STOP and clock.time > placed.logged_until:
                 placed.logged_until = clock.time
                 self._log(*self._filled(wanted.log_message))
         return found
@@ -144,35 +176,38 @@ class Breakpoints:
         """A condition that fails stops the program, since that is seldom what the user meant."""
         call = wanted.target.call if isinstance(wanted.target, Address) else None
         try:
-            return self._inspector.holds(wanted.condition, call[0] if call else self._inspector.depth)
+            return self._inspector.holds(wanted.condition, call.depth if call else self._inspector.depth)
         except Refusal as refusal:
-            if heed == "stop":
+            if heed is Heed.STOP:
                 self._log(
                     message("debugger.condition-failed", text=wanted.condition, problem=refusal.message)
                 )
             return True
 
     def _filled(self, template: str) -> Iterator[str | Message]:
+        copied = 0
+        for placeholder in re.finditer(_PLACEHOLDER, template):
+            yield template[copied : placeholder.start()]
+            yield self._printed(placeholder["expression"])
+            copied = placeholder.end()
+        yield template[copied:]
+
+    def _printed(self, expression: str) -> str | Message:
         inspector = self._inspector
-        for index, piece in enumerate(re.split(_PLACEHOLDER, template)):
-            try:
-                yield (
-                    inspector.display.printed(inspector.evaluate(piece, inspector.depth))
-                    if index % 2
-                    else piece
-                )
-            except Refusal as refusal:
-                yield message("debugger.log-failed", problem=refusal.message)
+        try:
+            return inspector.display.printed(inspector.evaluate(expression, inspector.depth))
+        except Refusal as refusal:
+            return message("debugger.log-failed", problem=refusal.message)
 
     def rewind(self, to: int) -> None:
-        """Before a replay. A count that was set after `to` starts again from the program's start."""
+        """Prepares for a replay. A count that was set after `to` starts again from the program's start."""
         for placed in self._placed.values():
             placed.hits, placed.last = 0, GONE
             if to < placed.since:
                 placed.since = 0
 
     def take_values(self) -> None:
-        """What is there now is no change: the user put it there, or the program was not being watched."""
+        """Takes the data as unchanged: the user put it there, or the program was not being watched."""
         for placed in self._on_data:
             placed.has_changed(self._clock)
 

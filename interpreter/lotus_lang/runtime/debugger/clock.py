@@ -1,4 +1,4 @@
-"""What a running program keeps up to date: the time, its calls and their variables.
+"""A running program keeps its clock up to date: the time, its calls and their variables.
 
 Time counts the statements begun and the calls ended. A program is deterministic given its input,
 so a time names one state of it.
@@ -10,13 +10,17 @@ from typing import Any
 
 from lotus_lang import limits
 
+# The first statement begins at this time.
+FIRST_TIME = 1
+# An alarm is a time. One of these two has always come, and the other never does.
+NOW = 0
 NEVER = sys.maxsize
-# Stands, among the alarms, for every place where a call has just ended.
+# Among the alarms, this index stands for every place where a call has just ended.
 RETURNS = -1
 
 
 class Variables(dict[str, Any]):
-    """Values by their symbol's key."""
+    """Holds values by their symbol's key."""
 
     __slots__ = ()
 
@@ -24,8 +28,8 @@ class Variables(dict[str, Any]):
         raise NameError(name=key)
 
 
-class Call:
-    """A call in progress, or the top level."""
+class ActiveCall:
+    """Holds the state of a call in progress, or of the top level."""
 
     __slots__ = ("began", "entered", "resumed", "site", "variables")
 
@@ -44,24 +48,25 @@ class Clock:
 
     __slots__ = ("_departed", "alarms", "calls", "globals", "on_alarm", "site", "time")
 
-    def __init__(self, sites: int, on_alarm: Callable[[], None]) -> None:
-        self.alarms = [0] * (sites + 1)
+    def __init__(self, site_count: int, on_alarm: Callable[[], None]) -> None:
+        self.alarms = [NOW] * (site_count + 1)
         self.on_alarm = on_alarm
         self.reset()
 
     def reset(self) -> None:
         self.time = self.site = self._departed = 0
-        self.calls: list[Call] = []
+        self.calls: list[ActiveCall] = []
         self.globals = Variables()
 
     def tick(self, site: int) -> None:
+        """The program calls this before each statement."""
         self.site = site
         self.time = time = self.time + 1
         if time >= self.alarms[site]:
             self.on_alarm()
 
     def depart(self) -> None:
-        """Before a call."""
+        """The program calls this before each call of its own."""
         if len(self.calls) > limits.CALL_DEPTH:
             raise RecursionError
         caller = self.calls[-1]
@@ -69,12 +74,12 @@ class Clock:
         caller.began = self._departed = self.statement_time()
 
     def enter(self) -> Variables:
-        call = Call(self.time, self._departed)
+        call = ActiveCall(self.time, self._departed)
         self.calls.append(call)
         return call.variables
 
-    def resume(self, _: None, result: Any) -> Any:
-        """After a call."""
+    def resume(self, _departure: None, result: Any) -> Any:
+        """The program passes each call's result through this."""
         self.calls.pop()
         caller = self.calls[-1]
         self.site = caller.site
@@ -93,12 +98,12 @@ class Clock:
         return self.calls[-1].resumed == self.time
 
     def statement_time(self) -> int:
-        """When the statement that is under way began."""
+        """Gives the time when the statement that is under way began."""
         call = self.calls[-1]
         return call.began if call.resumed == self.time else self.time
 
     def previous_time(self) -> int:
-        """When the statement before began, not counting those of the calls that it made."""
+        """Gives the time when the statement before began, not counting those of the calls that it made."""
         call = self.calls[-1]
         return call.began if call.resumed >= self.time - 1 else self.time - 1
 

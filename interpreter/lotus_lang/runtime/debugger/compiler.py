@@ -1,4 +1,4 @@
-"""The compiler of `run`, made to keep a clock and to hold variables where they can be seen."""
+"""Makes the compiler of `run` keep a clock, and hold variables where they can be seen."""
 
 import ast
 from collections.abc import Iterable
@@ -11,7 +11,7 @@ from lotus_lang.program.symbols import Symbol, function_key
 from lotus_lang.runtime import templates
 from lotus_lang.runtime.compiler import Compiler, compile_module
 from lotus_lang.runtime.debugger.clock import Clock
-from lotus_lang.runtime.debugger.sites import Site, SiteKind
+from lotus_lang.runtime.debugger.sites import SiteKind, StopSite
 from lotus_lang.runtime.templates import LOAD, assign, load
 from lotus_lang.values.console import Console
 
@@ -23,7 +23,7 @@ _HOOKS = ("tick", "depart", "enter", "resume", "hand_over")
 
 
 def surroundings(clock: Clock, console: Console) -> dict[str, Any]:
-    """What the compiled code needs among its globals."""
+    """Gives what the compiled code needs among its globals."""
     return {**{name: getattr(clock, name) for name in _HOOKS}, GLOBALS: clock.globals, "console": console}
 
 
@@ -38,13 +38,16 @@ class DebugCompiler(Compiler):
         super().__init__(analysis)
         if analysis.rules.WRITES_BACK:
             # A watch may call any of them with a variable.
-            self.reporters = {each.symbol.key for each in self.functions}
-        self.sites: list[Site] = []
+            self.reporters = {function.symbol.key for function in self.functions}
+        self.sites: list[StopSite] = []
         self._passes: list[ast.stmt] = []
         self._next_watch = len(analysis.text.data) + 1
 
     def watch(self, node: typed.Expression) -> CodeType:
-        """After `compile`: code that defines `WATCH`, a function of the locals and of `typed.Current`."""
+        """Gives code that defines `WATCH`, a function of the locals and of `typed.Current`.
+
+        The program itself must have been compiled first.
+        """
         # Each lies past the file's end, so that its places are told from all others.
         self.base, self.temporaries = self._next_watch, 0
         self._next_watch += node.end + 1
@@ -74,10 +77,11 @@ class DebugCompiler(Compiler):
             return body
         entry = self.analysis.rules.ENTRY_POINT
         if self.function is None and entry and function_key(entry.name) in self.analysis.environment:
-            body = [*body[:-1], ast.Expr(_hook("hand_over")), body[-1]]
+            *top_level, call_of_entry_point = body
+            body = [*top_level, ast.Expr(_hook("hand_over")), call_of_entry_point]
         elif self.function is None and self.sites:
             self.base, last = self.code[-1]
-            body = [*body, ast.Expr(self._tick(last, last.end, kind="finish"))]
+            body = [*body, ast.Expr(self._tick(last, last.end, kind=SiteKind.FINISH))]
         return [assign(_LOCALS, _hook("enter")), *body]
 
     @property
@@ -104,8 +108,8 @@ class DebugCompiler(Compiler):
 
     def repetition(self, node: typed.Loop) -> ast.stmt:
         """The step and the test share one stop, so that a loop's header is visited once a pass."""
-        scope = max(each.end for each in (node.condition, *node.first))
-        self._passes.append(ast.Expr(self._tick(node, node.start, scope, "pass")))
+        scope = max(part.end for part in (node.condition, *node.first))
+        self._passes.append(ast.Expr(self._tick(node, node.start, scope, SiteKind.END_OF_PASS)))
         loop = self.while_loop(node)
         self._passes.pop()
         return loop
@@ -119,7 +123,9 @@ class DebugCompiler(Compiler):
             return self.placed(_hook("resume", _hook("depart"), made), node)
         return made
 
-    def _tick(self, node: typed.Node, start: int, scope: int = 0, kind: SiteKind = "statement") -> ast.expr:
+    def _tick(
+        self, node: typed.Node, start: int, scope: int = 0, kind: SiteKind = SiteKind.STATEMENT
+    ) -> ast.expr:
         function = self.function.symbol.name if self.function else None
-        self.sites.append(Site(self.base + start, self.base + max(start, scope), function, kind))
+        self.sites.append(StopSite(self.base + start, self.base + max(start, scope), function, kind))
         return self.placed(_hook("tick", ast.Constant(len(self.sites) - 1)), node)

@@ -6,22 +6,22 @@ alarm. Only `ring` and `measure_memory` may be called from another.
 
 import sys
 from collections import deque
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 from lotus_lang import limits
 from lotus_lang.analysis.document import Analysis
 from lotus_lang.diagnostics.model import Message, message
 from lotus_lang.runtime.compiler import TOP_LEVEL
 from lotus_lang.runtime.debugger.breakpoints import Breakpoints
-from lotus_lang.runtime.debugger.clock import RETURNS, Clock
+from lotus_lang.runtime.debugger.clock import NOW, RETURNS, Clock
 from lotus_lang.runtime.debugger.compiler import DebugCompiler, surroundings
-from lotus_lang.runtime.debugger.goals import Entry, Goal, Replay, Search, Step, Stop, Stride
+from lotus_lang.runtime.debugger.goals import FirstStatement, Goal, Replay, Search, Step, Stop, Stride
 from lotus_lang.runtime.debugger.inspection import Inspector
 from lotus_lang.runtime.debugger.memory import MemoryCap
 from lotus_lang.runtime.debugger.recording import Recording
 from lotus_lang.runtime.debugger.refusal import Refusal
 from lotus_lang.runtime.debugger.sandbox import Sandbox
-from lotus_lang.runtime.debugger.sites import Sites
+from lotus_lang.runtime.debugger.sites import StopSites
 from lotus_lang.runtime.debugger.values import Value, are_same
 from lotus_lang.runtime.execution import compile_program
 from lotus_lang.runtime.failure import PROGRAM_ERRORS, Failure, explain
@@ -33,15 +33,15 @@ _REMEMBERED_STEPS = 100_000
 
 class Host(Protocol):
     def next_line(self) -> str | None:
-        """While there is none, it calls `Debugger.wait`."""
+        """Gives a line of input, and calls `Debugger.wait` for as long as there is none."""
 
     def reopen_input(self) -> bool:
-        """After bad input. Says whether someone is there to type it again."""
+        """Says, after bad input, whether someone is there to type it again."""
 
     def write(self, text: str) -> None: ...
 
     def note(self, *pieces: str | Message) -> None:
-        """One line of anything that is not the program's own output."""
+        """Shows one line of anything that is not the program's own output."""
 
     def failed(self, failure: Failure) -> None: ...
 
@@ -59,8 +59,20 @@ class _Rewound(BaseException):
     """Unwinds the program's calls, so that it can start again."""
 
 
+class _Moment(NamedTuple):
+    """Says when the program stopped. Moments compare in the order that they happen."""
+
+    time: int
+    is_midway: bool
+
+
+class _TakenStep(NamedTuple):
+    began: int
+    ended: _Moment
+
+
 class Debugger:
-    """`analysis` must have no blocking errors."""
+    """Debugs one program, whose analysis must have no blocking errors."""
 
     def __init__(self, analysis: Analysis, host: Host, megabytes: int = limits.MEMORY_MEGABYTES) -> None:
         rules = analysis.rules.for_debugging()
@@ -69,7 +81,7 @@ class Debugger:
         if isinstance(program, Failure):
             raise Refusal(program.diagnostic.message)
         self._program, self._host = program, host
-        self.sites = Sites(compiler.analysis, compiler.sites)
+        self.sites = StopSites(compiler.analysis, compiler.sites)
         self._clock = clock = Clock(len(compiler.sites), self._on_alarm)
         self._memory = MemoryCap(megabytes)
         sandbox = Sandbox(program, len(compiler.sites), self._memory.check)
@@ -80,15 +92,15 @@ class Debugger:
         self.stop: Stop | None = None
         self._goal = Goal()
         # Where the user's steps began and ended, so that stepping back retraces them.
-        self._trail: deque[tuple[float, float]] = deque(maxlen=_REMEMBERED_STEPS)
-        self._step_began: float | None = None
+        self._trail: deque[_TakenStep] = deque(maxlen=_REMEMBERED_STEPS)
+        self._step_began: int | None = None
         self._reported: tuple[int, Failure] | None = None
         self._is_rung = True
         self._wants_pause = self._is_abandoned = False
 
     def run(self, stops_on_entry: bool = False) -> Failure | None:
         """Returns when the program has ended."""
-        self._goal = Entry() if stops_on_entry else Goal()
+        self._goal = FirstStatement() if stops_on_entry else Goal()
         usual = sys.getrecursionlimit()
         sys.setrecursionlimit(_PYTHON_FRAMES)
         try:
@@ -127,9 +139,9 @@ class Debugger:
         return failure
 
     def ring(self) -> None:
-        """A command is waiting."""
+        """Tells the program that a command is waiting."""
         self._is_rung = True
-        self._clock.alarms[:] = [0] * len(self._clock.alarms)
+        self._clock.alarms[:] = [NOW] * len(self._clock.alarms)
 
     def measure_memory(self) -> None:
         if self._memory.measure():
@@ -138,11 +150,11 @@ class Debugger:
     def _arm(self) -> None:
         clock, goal = self._clock, self._goal
         sites = self.breakpoints.sites(goal.heed)
-        everywhere = 0 if sites is None else self._recording.next_edit(clock.time)
+        everywhere = NOW if sites is None else self._recording.next_edit(clock.time)
         alarms = [min(everywhere, goal.statements_from)] * len(clock.alarms)
         alarms[RETURNS] = min(everywhere, goal.returns_from)
         for site in sites or ():
-            alarms[site] = 0
+            alarms[site] = NOW
         clock.alarms[:] = alarms
         if self._is_rung:
             self.ring()
@@ -171,7 +183,7 @@ class Debugger:
         self._arm()
 
     def wait(self) -> None:
-        """For the host, while the program waits for input."""
+        """The host calls this while the program waits for input."""
         if not self._wants_pause:
             self._serve(waits=True)
         if self._wants_pause:
@@ -186,10 +198,10 @@ class Debugger:
 
     def _stay(self, stop: Stop) -> None:
         self.stop, self._wants_pause = stop, False
-        while self._trail and self._trail[-1][1] > self._moment:
+        while self._trail and self._trail[-1].ended > self._moment:
             self._trail.pop()
         if self._step_began is not None and stop.reason != "pause":
-            self._trail.append((self._step_began, self._moment))
+            self._trail.append(_TakenStep(self._step_began, self._moment))
         self._step_began = None
         if not stop.is_midway:
             self.breakpoints.take_values()
@@ -202,8 +214,17 @@ class Debugger:
             raise _Rewound
 
     @property
-    def _moment(self) -> float:
-        return self._clock.time + (0.5 if self.stop and self.stop.is_midway else 0)
+    def _is_midway(self) -> bool:
+        return self.stop is not None and self.stop.is_midway
+
+    @property
+    def _moment(self) -> _Moment:
+        return _Moment(self._clock.time, self._is_midway)
+
+    @property
+    def _last_whole_time(self) -> int:
+        """Gives the present time or, in the middle of a statement, the time when that began."""
+        return self._clock.statement_time() if self._is_midway else self._clock.time
 
     def pause(self) -> None:
         self._wants_pause = self.stop is None
@@ -220,34 +241,36 @@ class Debugger:
         self._head_for(Goal())
 
     def step(self, stride: Stride) -> None:
-        self._step_began = self._clock.statement_time() if self._moment % 1 else self._moment
+        self._step_began = self._last_whole_time
         self._head_for(Step(stride, self._clock, self.sites.finish))
 
     def step_back(self) -> None:
         clock = self._clock
-        if self._trail and self._trail[-1][1] == self._moment:
-            time = int(self._trail[-1][0])
+        if self._trail and self._trail[-1].ended == self._moment:
+            time = self._trail[-1].began
         else:
-            time = clock.statement_time() if self._moment % 1 else clock.previous_time()
+            time = clock.statement_time() if self._is_midway else clock.previous_time()
         self._head_for(Replay(time, Stop("step")))
 
     def reverse(self) -> None:
-        self._head_for(Search(int(self._moment - 0.5)))
+        # In the middle of a statement, a hit at its start is already in the past.
+        time = self._clock.time
+        self._head_for(Search(time if self._is_midway else time - 1))
 
     def restart_call(self, depth: int) -> None:
         self._head_for(Replay(self._clock.calls[depth].entered + 1, Stop("restart")))
 
     def assign(self, target: Value, text: str, depth: int) -> Value:
-        """In the middle of a statement, this goes back to its start, so that it runs with the new value."""
+        """Sets a value. A statement that is under way starts again, so that it runs with the new one."""
         address, clock = target.changeable_address(), self._clock
         content = self.inspector.converted(text, target, depth)
         if are_same(content, target.content):
             return target
-        time = clock.statement_time() if self._moment % 1 else clock.time
+        time = self._last_whole_time
         self._recording.edit(time, address, content)
         self.breakpoints.forget_future(time)
         self._reported = None
-        if self._moment % 1:
+        if self._is_midway:
             self._host.note(message("debugger.statement-again"))
             self._head_for(Replay(time, Stop("step")))
             return target._replace(content=content)

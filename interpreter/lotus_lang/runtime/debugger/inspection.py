@@ -13,12 +13,12 @@ from lotus_lang.runtime.debugger.clock import Clock
 from lotus_lang.runtime.debugger.compiler import DebugCompiler
 from lotus_lang.runtime.debugger.refusal import Refusal
 from lotus_lang.runtime.debugger.sandbox import Sandbox, Watch
-from lotus_lang.runtime.debugger.sites import Site, Sites
+from lotus_lang.runtime.debugger.sites import StopSite, StopSites
 from lotus_lang.runtime.debugger.values import UNSET, Address, Display, Value, address_of
 from lotus_lang.runtime.debugger.watches import WatchChecker
 
 
-class _Compiled(NamedTuple):
+class _CompiledWatch(NamedTuple):
     node: typed.Expression
     watch: Watch
     has_effects: bool
@@ -27,7 +27,7 @@ class _Compiled(NamedTuple):
 class Inspector:
     """Nothing here changes the program's state. A bad expression raises `Refusal`."""
 
-    def __init__(self, compiler: DebugCompiler, sites: Sites, clock: Clock, sandbox: Sandbox) -> None:
+    def __init__(self, compiler: DebugCompiler, sites: StopSites, clock: Clock, sandbox: Sandbox) -> None:
         self._compiler = compiler
         self._sites = sites
         self._clock = clock
@@ -40,7 +40,7 @@ class Inspector:
     def depth(self) -> int:
         return len(self._clock.calls) - 1
 
-    def site(self, depth: int) -> Site:
+    def site(self, depth: int) -> StopSite:
         return self._sites.all[self._clock.site_at(depth)]
 
     def has_locals(self, depth: int) -> bool:
@@ -80,7 +80,7 @@ class Inspector:
         return bool(self._run(compiled, depth))
 
     def converted(self, text: str, target: Value, depth: int) -> Any:
-        """What assigning `text` to `target` would store."""
+        """Gives what assigning `text` to `target` would store."""
         try:
             node = self._checker(text, self._clock.site_at(depth)).assigned(target.declared, target.name)
         except Refusal as refusal:
@@ -102,12 +102,14 @@ class Inspector:
         variables = self._sites.globals_at(site) | self._sites.locals_at(site)
         return WatchChecker(self._compiler.analysis, variables, text)
 
-    def _prepare(self, text: str, site: int, check: Callable[[WatchChecker], typed.Expression]) -> _Compiled:
+    def _prepare(
+        self, text: str, site: int, check: Callable[[WatchChecker], typed.Expression]
+    ) -> _CompiledWatch:
         return self._compile(check(self._checker(text, site)))
 
-    def _compile(self, node: typed.Expression) -> _Compiled:
-        return _Compiled(node, self._sandbox.define(self._compiler.watch(node)), typed.has_effects(node))
+    def _compile(self, node: typed.Expression) -> _CompiledWatch:
+        return _CompiledWatch(node, self._sandbox.define(self._compiler.watch(node)), typed.has_effects(node))
 
-    def _run(self, compiled: _Compiled, depth: int, current: Any = None) -> Any:
+    def _run(self, compiled: _CompiledWatch, depth: int, current: Any = None) -> Any:
         shared, own = self._clock.globals, self._clock.calls[depth].variables
         return self._sandbox.run(compiled.watch, compiled.has_effects, shared, own, current)

@@ -1,4 +1,4 @@
-"""The cap on memory. Unlike in `run`, the process goes on, so that the user can look and step back."""
+"""Caps a program's memory. Unlike in `run`, the process goes on, so that the user can look and step back."""
 
 from lotus_lang.diagnostics.model import message
 from lotus_lang.runtime.watchdog import used_megabytes

@@ -83,7 +83,7 @@ class PlainRunner:
             _thread.interrupt_main(_SIGNAL)
 
     def measure_memory(self) -> None:
-        """This also repeats a ring that came at a bad moment."""
+        """Rings if the program is too large. It also repeats a ring that came at a bad moment."""
         if self._memory.measure() or self._is_rung:
             self.ring()
 

@@ -1,8 +1,8 @@
-"""All that a replay needs beyond the program. It grows with input and edits, never with time."""
+"""Keeps all that a replay needs beyond the program. That grows with input and edits, never with time."""
 
 import re
 from collections.abc import Callable
-from typing import Any
+from typing import Any, NamedTuple
 
 from lotus_lang.diagnostics.model import Message
 from lotus_lang.runtime.debugger.clock import NEVER, Clock
@@ -10,9 +10,16 @@ from lotus_lang.runtime.debugger.values import GONE, UNSET, Address
 from lotus_lang.values.console import Console
 
 
-class _Console(Console):
+class _UserEdit(NamedTuple):
+    """The user put this value at this address."""
+
+    address: Address
+    content: Any
+
+
+class _RetypingConsole(Console):
     def before_last_word(self) -> str:
-        """Of the line in hand."""
+        """Gives what was read of the line in hand before its last word."""
         return re.sub(r"(?<!\S)\S+\s*$", "", self._line[: self._taken])
 
 
@@ -26,7 +33,7 @@ class Recording:
         self._ask, self._show, self._remark = next_line, write, note
         self._lines: list[str] = []
         self._has_ended = False
-        self._edits: dict[int, list[tuple[Address, Any]]] = {}
+        self._edits: dict[int, list[_UserEdit]] = {}
         # How many writes and notes the user has seen, and how many this run has made.
         self._shown = self._made = 0
         self._read = 0
@@ -34,9 +41,9 @@ class Recording:
         self._fork: int | None = None
 
     def console(self) -> Console:
-        """For a run from the start."""
+        """Gives a new console, for a run from the start."""
         self._made = self._read = 0
-        self._console = _Console(self._next_line, self._write, self._note)
+        self._console = _RetypingConsole(self._next_line, self._write, self._note)
         return self._console
 
     def forget_bad_input(self) -> None:
@@ -58,7 +65,7 @@ class Recording:
         return self._lines[self._read - 1]
 
     def _is_new(self) -> bool:
-        """Whether the next thing that this run has to say has not been said before."""
+        """Says whether the next thing that this run has to say has not been said before."""
         self._made += 1
         if self._made <= self._shown:
             return False
@@ -76,7 +83,7 @@ class Recording:
     def edit(self, time: int, address: Address, content: Any) -> None:
         """The future is now another one: its edits are void, and its output will be new."""
         self._edits = {at: edits for at, edits in self._edits.items() if at <= time}
-        self._edits.setdefault(time, []).append((address, content))
+        self._edits.setdefault(time, []).append(_UserEdit(address, content))
         self._fork = time
 
     def next_edit(self, after: int) -> int:

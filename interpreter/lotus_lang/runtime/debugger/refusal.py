@@ -1,4 +1,4 @@
-"""The one error of the debugger's own."""
+"""The debugger has one error of its own."""
 
 from lotus_lang.diagnostics.model import Message, message
 

@@ -38,7 +38,7 @@ class _Copies(Variables):
             return content
         if id(content) not in self._made:
             is_flat = list not in map(type, content)
-            self._made[id(content)] = content.copy() if is_flat else [self._copy(each) for each in content]
+            self._made[id(content)] = content.copy() if is_flat else [self._copy(part) for part in content]
         return self._made[id(content)]
 
 
@@ -47,10 +47,10 @@ def _no_input() -> str:
 
 
 class Sandbox:
-    def __init__(self, program: Program, sites: int, check_memory: Callable[[], None]) -> None:
+    def __init__(self, program: Program, site_count: int, check_memory: Callable[[], None]) -> None:
         self._program = program
         self._check_memory = check_memory
-        self._clock = Clock(sites, self._on_step)
+        self._clock = Clock(site_count, self._on_step)
         self._deadline = 0.0
         self._namespace = surroundings(self._clock, Console(_no_input, lambda _: None, lambda _: None))
         exec(program.code, self._namespace)

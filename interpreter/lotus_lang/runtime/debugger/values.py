@@ -1,4 +1,4 @@
-"""A program's values as the user sees them, and where they are kept."""
+"""Shows a program's values to the user, and finds where they are kept."""
 
 from collections.abc import Iterator
 from typing import Any, NamedTuple
@@ -13,20 +13,31 @@ from lotus_lang.runtime.debugger.clock import Clock
 from lotus_lang.runtime.debugger.refusal import Refusal
 from lotus_lang.values.containers import deep_copy
 
-# At an address: nothing has been put there, or its call is not in progress.
-UNSET: Any = object()
-GONE: Any = object()
-_PREVIEW = 80
-_LONGEST = 1000
+# Reading an address gives this if nothing has been put there,
+UNSET = object()
+# and this if its call is not in progress.
+GONE = object()
+_PREVIEW_LENGTH = 80
+_LONGEST_TEXT = 1000
+_LONGEST_WHOLE_CONTAINER = 1_000_000
+_SEPARATOR = ", "
 _ESCAPES = str.maketrans({"\n": "\\n", "\r": "\\r", "\t": "\\t"})
 
 
+class CallIdentity(NamedTuple):
+    """Tells one call from all others, even from those that take its place later."""
+
+    depth: int
+    entered: int
+
+
 class Address(NamedTuple):
-    """Means the same in every replay."""
+    """Says where a value is kept, in a way that means the same in every replay."""
 
     key: str
-    # For a local: the depth of its call, and the time when that was entered.
-    call: tuple[int, int] | None = None
+    # A global belongs to no call.
+    call: CallIdentity | None = None
+    # The positions of the elements and fields that lead from the variable to the value.
     path: tuple[int, ...] = ()
 
     def read(self, clock: Clock) -> Any:
@@ -48,24 +59,24 @@ class Address(NamedTuple):
         elif self.path:
             self._replace(path=self.path[:-1]).read(clock)[self.path[-1]] = content
         else:
-            (clock.calls[self.call[0]].variables if self.call else clock.globals)[self.key] = content
+            (clock.calls[self.call.depth].variables if self.call else clock.globals)[self.key] = content
 
     def part(self, position: int) -> "Address":
         return self._replace(path=(*self.path, position))
 
 
 def address_of(symbol: Symbol, clock: Clock, depth: int) -> Address:
-    return Address(symbol.key, None if symbol.is_global else (depth, clock.calls[depth].entered))
+    return Address(symbol.key, None if symbol.is_global else CallIdentity(depth, clock.calls[depth].entered))
 
 
 def are_same(one: Any, other: Any) -> bool:
-    """Unlike `==`: 1 is not 1.0, and a value that is not a number is itself."""
+    """Compares as `==` does, except that 1 is not 1.0, and a NaN is itself."""
     return type(one) is type(other) and bool(one == other or (one != one and other != other))
 
 
 class Value(NamedTuple):
     name: str
-    # In the program's language.
+    # How the program's language would name it.
     expression: str
     declared: Type
     content: Any
@@ -96,17 +107,17 @@ class Display:
         return self._rules.type_name(value.type)
 
     def printed(self, value: Value) -> str:
-        """What the program would print."""
+        """Gives what the program would print."""
         show = None if value.type.is_container else show_for(self._rules, value.type)
-        return str(as_function(show)(value.content)) if show else self._preview(value, _PREVIEW)
+        return str(as_function(show)(value.content)) if show else self._preview(value, _PREVIEW_LENGTH)
 
-    def text(self, value: Value, is_whole: bool = False, room: int = _PREVIEW) -> str:
-        """As printed, but text is in quotes, and what is long is cut short."""
+    def text(self, value: Value, is_whole: bool = False, room: int = _PREVIEW_LENGTH) -> str:
+        """Gives the value as printed, but with text in quotes, and with what is long cut short."""
         if value.type.is_container:
-            return self._preview(value, _LONGEST**2 if is_whole else room)
+            return self._preview(value, _LONGEST_WHOLE_CONTAINER if is_whole else room)
         text = self.printed(value)
-        if len(text) > _LONGEST and not is_whole:
-            text = text[:_LONGEST] + "…"
+        if len(text) > _LONGEST_TEXT and not is_whole:
+            text = text[:_LONGEST_TEXT] + "…"
         if type(value.content) is not str:
             return text
         quote = "'" if value.type in (CHAR, LETTER) else '"'
@@ -120,11 +131,12 @@ class Display:
                 pieces.append("…")
                 break
             pieces.append(("" if is_array else f"{part.name}: ") + self.text(part, room=room))
-            room -= len(pieces[-1]) + 2
-        return ("[{}]" if is_array else "{{{}}}").format(", ".join(pieces))
+            room -= len(pieces[-1]) + len(_SEPARATOR)
+        listed = _SEPARATOR.join(pieces)
+        return "[" + listed + "]" if is_array else "{" + listed + "}"
 
     def parts(self, value: Value, positions: range | None = None) -> Iterator[Value]:
-        """An array's elements or a struct's fields."""
+        """Gives an array's elements or a struct's fields."""
         held = value.type
         fields = self._environment[struct_key(held.name)].members if held.kind == "struct" else ()
         for position in range(len(value.content)) if positions is None else positions:

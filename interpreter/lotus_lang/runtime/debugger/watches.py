@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from typing import NamedTuple
 
 from lotus_lang.analysis.document import Analysis
 from lotus_lang.checking.checker import Checker
@@ -18,14 +19,20 @@ from lotus_lang.syntax.items import read_items
 from lotus_lang.values.console import NUMBER
 
 _LONGEST = 10_000
+_LONGEST_QUOTED = 60
 _PLACE = r"""\w[\w.]*(?:\[[^"'=]*?\][\w.]*)?"""
 
 
-def split_assignment(language: Language, text: str) -> tuple[str, str] | None:
-    """The two sides of `place = value`, written with the language's own sign."""
-    sign = language.part("debugging").AROUND_EXPRESSION[0].split()[-1]
-    found = re.fullmatch(rf"\s*({_PLACE})\s*{re.escape(sign)}(?!=)(.+)", text[: _LONGEST * 2], re.DOTALL)
-    return (found[1], found[2]) if found else None
+class AssignmentSides(NamedTuple):
+    place: str
+    value: str
+
+
+def split_assignment(language: Language, text: str) -> AssignmentSides | None:
+    """Gives the two sides of an assignment that is written with the language's own sign."""
+    pattern = rf"\s*(?P<place>{_PLACE})\s*{re.escape(language.assignment_sign)}(?!=)(?P<value>.+)"
+    found = re.fullmatch(pattern, text[: _LONGEST * 2], re.DOTALL)
+    return AssignmentSides(found["place"], found["value"]) if found else None
 
 
 class WatchChecker:
@@ -34,15 +41,16 @@ class WatchChecker:
         self._text = text = text.strip()
         if len(text) > _LONGEST:
             raise Refusal(message("debugger.long-expression", limit=_LONGEST))
-        before, after = analysis.language.part("debugging").AROUND_EXPRESSION
+        wrapping = analysis.language.part("debugging")
         # The line break ends a comment.
-        self._source = encode(f"{before}{text.removesuffix(';')}\n{after}")
-        self._inside = range(len(before), len(self._source) - len(after) - 1)
+        before, after = wrapping.BEFORE_WATCH, "\n" + wrapping.AFTER_WATCH
+        self._source = encode(before + text.removesuffix(analysis.language.statement_end) + after)
+        self._inside = range(len(before), len(self._source) - len(after))
         environment = analysis.environment.items()
-        definitions = {key: each for key, each in environment if each.kind in ("function", "struct")}
+        definitions = {key: symbol for key, symbol in environment if symbol.kind in ("function", "struct")}
         self._checker = Checker(analysis.rules, definitions, self._source)
         # Without its known value a constant stays a name, and so is still known to be a constant.
-        named = {name: each._replace(value=None) for name, each in variables.items()}
+        named = {name: symbol._replace(value=None) for name, symbol in variables.items()}
         self._checker.scopes.append((named, len(self._source)))
 
     def value(self) -> typed.Expression:
@@ -52,7 +60,7 @@ class WatchChecker:
         return self._sound(self._checker.convert(self.value(), BOOL))
 
     def assigned(self, held: Type, target: str) -> typed.Expression:
-        """The value that an assignment to a place of this type would store."""
+        """Gives the value that an assignment to a place of this type would store."""
         node = self._printed_number() or self._read()
         return self._sound(self._checker.assigned(node, typed.Current(0, 0, held), target))
 
@@ -68,31 +76,41 @@ class WatchChecker:
         language, dialect = self._analysis.language, self._analysis.rules.dialect
         parsed = parse(language, dialect, self._source)
         items = read_items(language, dialect, parsed, None).items
-        mistakes = [*parsed.repair.diagnostics, *(each for item in items for each in item.diagnostics)]
+        mistakes = [*parsed.repair.diagnostics, *(mistake for item in items for mistake in item.diagnostics)]
         # What is said of the wrapping, or of punctuation missing from it, would only confuse.
-        _refuse(each for each in mistakes if each.start in self._inside and each.fixes and _replaces(each))
+        _refuse(
+            mistake
+            for mistake in mistakes
+            if mistake.start in self._inside and _has_replacement(mistake, language)
+        )
         found = [node for item in items for node in item.nodes]
-        is_broken = any(each.severity == "error" for each in mistakes)
+        is_broken = any(mistake.severity == "error" for mistake in mistakes)
         if not is_broken and len(found) == 1 and isinstance(found[0], nodes.Declaration):
             first, *others = found[0].declarators
             if first.value is not None and not others:
                 return first.value
-        _refuse(each for each in mistakes if each.code == "limit-exceeded")
-        raise Refusal(message("debugger.not-an-expression", text=self._text[:60], language=language.title))
+        _refuse(mistake for mistake in mistakes if mistake.code == "limit-exceeded")
+        raise Refusal(
+            message("debugger.not-an-expression", text=self._text[:_LONGEST_QUOTED], language=language.title)
+        )
 
     def _sound(self, node: typed.Expression) -> typed.Expression:
         facts = self._checker.facts
-        for each in facts.unresolved:
-            key = "debugger.not-here" if each.wanted == "variable" else f"names.undefined-{each.wanted}"
-            raise Refusal(message(key, name=each.name.text, owner=each.owner))
+        for use in facts.unresolved:
+            key = "debugger.not-here" if use.wanted == "variable" else f"names.undefined-{use.wanted}"
+            raise Refusal(message(key, name=use.name.text, owner=use.owner))
         _refuse(facts.diagnostics)
-        _refuse(each.diagnostic for each in facts.open if each.condition == "related")
+        _refuse(question.diagnostic for question in facts.open if question.condition == "related")
         assert node.type is not UNKNOWN
         return node
 
 
-def _replaces(mistake: Diagnostic) -> bool:
-    return all(edit.start < edit.end and edit.text.strip(",;") for edit in mistake.fixes[0].edits)
+def _has_replacement(mistake: Diagnostic, language: Language) -> bool:
+    """Says whether its first fix replaces what was typed, with more than punctuation."""
+    if not mistake.fixes:
+        return False
+    punctuation = "," + language.statement_end
+    return all(edit.start < edit.end and edit.text.strip(punctuation) for edit in mistake.fixes[0].edits)
 
 
 def _refuse(problems: Iterable[Diagnostic]) -> None:
