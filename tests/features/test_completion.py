@@ -1,12 +1,10 @@
-import re
-
 import pytest
 
 from lotus_lang.checking.rules import rules_of
 from lotus_lang.languages import all_languages
 from lotus_ls.features.completion import MOST_NAMES, completions
 from lotus_ls.features.phrasebook import phrasebook, without_placeholders
-from support.cursors import marked
+from support.cursors import in_english, marked
 
 SHAPES = (
     "^structs { point { int x, y; }; line { point ends[2]; float width; }; }\nglobal { line l; int n; }\n"
@@ -15,6 +13,10 @@ TWICE = (
     "^Int g;\nFunct Int twice(Int n) Begin Return n; End\n"
     "Funct Void say() Begin End\nFunct Int Main() Begin\n"
 )
+LOTUS_CALLS = "print println scan scanln"
+YAIL_CALLS = "write write_all write_string size resize pow square_root"
+YAIL_VALUES = "read read_all read_string gen size resize pow square_root false not true"
+ISENGARD_STATEMENTS = "Output Outputln Input Bool Char End Float For If Int Return Str Void While"
 
 
 def offered(language, code):
@@ -23,56 +25,70 @@ def offered(language, code):
 
 
 def labels(language, code):
-    return [each.label for each in offered(language, code) if each.kind != "snippet"]
-
-
-@pytest.mark.parametrize(
-    ("language", "code", "present", "absent"),
-    [
-        ("lotus", "let a: int;\n$0\nlet z: int;", "a let if println scan", "z else break int true"),
-        ("lotus", "let total: int;\nto$0", "total", "to"),
-        ("lotus", "let a: int;\na = a + $0", "a true false", "let if print int"),
-        ("lotus", "if (true) { let a: int; }\n$0", "a else elsif", "break"),
-        ("lotus", "while (true) { if (true) { $0 } }", "break continue", "else"),
-        ("lotus", "while (true) { }\n$0", "while", "break"),
-        ("lotus", "while (true) {\n    let inner: int;\n    in$0", "inner break", ""),
-        ("lotus", "let a: int\nlet b: int;\nif (b > $0", "a b", "let"),
-        ("yail", "local { int a; }\n$0", "a main write resize if for", "local read int else"),
-        ("yail", "$0", "local", ""),
-        ("yail", "local { int a; }\na = $0", "a read size not true", "write if"),
-        ("yail", SHAPES + "main() bool { local { $0 } }", "point line int float", "n l write"),
-        ("yail", SHAPES + "f(int a, $0", "point int", "n a"),
-        ("yail", "^const { int k = 1; }\nmain() bool { $0 }\nlater() int { }", "later", "k"),
-        ("yail", "^const { int k = 1; }\nmain() bool { write($0); }", "k", ""),
-        ("yail", "local { int i; }\nfor ($0", "i", "write int"),
-        ("isengard", TWICE + "  $0\nEnd", "g twice say Output Int If Return End", "n Main Funct Else True"),
-        ("isengard", TWICE + "  Int a = 1 + tw$0\nEnd", "g twice True Not", "say Output If"),
-        ("isengard", "If (True) Begin Int gone; End\n$0", "Else", "gone"),
-        ("isengard", "For (Int i = 0, 3) Begin\n    Output($0\nEnd", "i", ""),
-        ("isengard", "For (Int i = 0, 3) Begin\n    $0", "i", ""),
-        ("isengard", "^Funct Int f(Int n) Begin\n    Int m;\n    $0", "n m f", ""),
-        ("isengard", "^Funct Int f() Begin $0 End\nFunct Int later() Begin End", "f", "later"),
-        ("isengard", "^Funct Int f(Int n) Begin End\n$0", "Funct Int", "n f If"),
-        ("isengard", "Bool b = True $0", "And Or", "b If"),
-        ("fiattipo", "Inteiro Soma;\nEnquanto (So$0", "Soma Verdade Nada", "Se Imprimir"),
-        ("fiattipo", "Inteiro Soma;\nRepita ($0", "Soma Inteiro", "Se"),
-        ("isengard", "^Funct Int f(Int n) Begin\n  If (True) Begin Int gone; End\n  n$0", "n", "gone"),
-        ("fiattipo", "$0", "Se Imprimir Fim", "FIM ConjuntosDePalavras Imprima"),
-        ("yapl", "$0\ndef f: a @b set z; @e", "a z f set def dspl check loop", "if exec nottrue"),
-        ("yapl", "set a;\ndef f: @b @e\ndspl $0", "a", "f set"),
-        ("yapl", "check 1: @b @e\n$0", "nottrue", "else"),
-        ("yapl", "if 1 ~ @b @e\n$0", "else if exec", "check nottrue"),
-    ],
-)
-def test_what_fits_is_offered(language, code, present, absent):
-    found = set(labels(language, code))
-    assert set(present.split()) - found == set()
-    assert set(absent.split()) & found == set()
+    return [item.label for item in offered(language, code) if item.kind != "snippet"]
 
 
 @pytest.mark.parametrize(
     ("language", "code", "exactly"),
     [
+        ("lotus", "let a: int;\n$0\nlet z: int;", f"a {LOTUS_CALLS} for if let while"),
+        ("lotus", "let total: int;\nto$0", f"total {LOTUS_CALLS} for if let while"),
+        ("lotus", "let a: int;\na = a + $0", "a false true"),
+        ("lotus", "if (true) { let a: int; }\n$0", f"a {LOTUS_CALLS} else elsif for if let while"),
+        ("lotus", "while (true) { if (true) { $0 } }", f"{LOTUS_CALLS} break continue for if let while"),
+        ("lotus", "while (true) { }\n$0", f"{LOTUS_CALLS} for if let while"),
+        (
+            "lotus",
+            "while (true) {\n    let inner: int;\n    in$0",
+            f"inner {LOTUS_CALLS} break continue for if let while",
+        ),
+        ("lotus", "let a: int\nlet b: int;\nif (b > $0", "b a false true"),
+        ("yail", "local { int a; }\n$0", f"a main {YAIL_CALLS} for if while"),
+        ("yail", "$0", f"main {YAIL_CALLS} for if local while"),
+        ("yail", "local { int a; }\na = $0", f"a main {YAIL_VALUES}"),
+        ("yail", SHAPES + "main() bool { local { $0 } }", "point line bool float int"),
+        ("yail", SHAPES + "f(int a, $0", "point line bool float int"),
+        (
+            "yail",
+            "^const { int k = 1; }\nmain() bool { $0 }\nlater() int { }",
+            f"main later {YAIL_CALLS} for if local while",
+        ),
+        ("yail", "^const { int k = 1; }\nmain() bool { write($0); }", f"main k write_all {YAIL_VALUES}"),
+        ("yail", "local { int i; }\nfor ($0", "i main"),
+        ("isengard", TWICE + "  $0\nEnd", f"say twice g {ISENGARD_STATEMENTS}"),
+        ("isengard", TWICE + "  Int a = 1 + tw$0\nEnd", "a twice g False Not Null True"),
+        (
+            "isengard",
+            "If (True) Begin Int gone; End\n$0",
+            "Output Outputln Input Bool Char Else End Float For If Int Return Str Void While",
+        ),
+        ("isengard", "For (Int i = 0, 3) Begin\n    Output($0\nEnd", "i False Not Null True"),
+        ("isengard", "For (Int i = 0, 3) Begin\n    $0", f"i {ISENGARD_STATEMENTS}"),
+        ("isengard", "^Funct Int f(Int n) Begin\n    Int m;\n    $0", f"m n f {ISENGARD_STATEMENTS}"),
+        ("isengard", "^Funct Int f() Begin $0 End\nFunct Int later() Begin End", f"f {ISENGARD_STATEMENTS}"),
+        ("isengard", "^Funct Int f(Int n) Begin End\n$0", "Bool Char Float Funct Int Str Void"),
+        ("isengard", "Bool b = True $0", "And Or"),
+        ("fiattipo", "Inteiro Soma;\nEnquanto (So$0", "Soma Mentira Nada Verdade"),
+        (
+            "fiattipo",
+            "Inteiro Soma;\nRepita ($0",
+            "Soma Booleano Caracter ConjuntoDePalavras Flutuante Inteiro Vazio",
+        ),
+        (
+            "isengard",
+            "^Funct Int f(Int n) Begin\n  If (True) Begin Int gone; End\n  n$0",
+            "n f Output Outputln Input Bool Char Else End Float For If Int Return Str Void While",
+        ),
+        (
+            "fiattipo",
+            "$0",
+            "Imprimir Imprimirnl Entrada Booleano Caracter ConjuntoDePalavras "
+            "Devolve Enquanto Fim Flutuante Inteiro Repita Se Vazio",
+        ),
+        ("yapl", "$0\ndef f: @b set z; @e", "f z dspl check def loop set"),
+        ("yapl", "set a;\ndef f: @b @e\ndspl $0", "a"),
+        ("yapl", "check 1: @b @e\n$0", "dspl check def loop nottrue set"),
+        ("yapl", "if 1 ~ @b @e\n$0", "dspl def else exec if loop set"),
         ("lotus", "let a: $0", "bool double int string"),
         ("lotus", "let age: int;\nprintln(You are $a$0", "age false true"),
         ("lotus", "let age: int;\nprintln(You (all) are $$0$.);", "age false true"),
@@ -98,15 +114,19 @@ def test_what_fits_is_offered(language, code, present, absent):
         ("yapl", "set a;\ndef f: @b @e\n!$0", "f"),
         ("yapl", "set a;\ndef f: $0", "@b"),
         ("yapl", "check 1: @$0", "@b"),
+        ("yapl", 'dspl "a$0', ""),
+        ("yapl", "set a;\nset $0", ""),
+        ("isengard", "Int a;\nChar c = 'a$0", ""),
+        ("isengard", "Int a;\na = 1$0", ""),
     ],
 )
-def test_only_what_fits_is_offered(language, code, exactly):
+def test_exactly_what_fits_is_offered_best_first(language, code, exactly):
     assert labels(language, code) == exactly.split()
 
 
 def test_the_nearest_of_two_variables_of_one_name_is_offered():
     found = offered("isengard", "Int a;\nIf (True) Begin Str a; Output($0); End")
-    assert [each.detail for each in found if each.label == "a"] == ["Str"]
+    assert [item.detail for item in found if item.label == "a"] == ["Str"]
 
 
 @pytest.mark.parametrize(
@@ -117,29 +137,31 @@ def test_the_nearest_of_two_variables_of_one_name_is_offered():
         ("isengard", TWICE + "g = tw$0(1);\nEnd", "twice", None),
         ("yail", "write($0);", "pow", "pow(${1:base}, ${2:exponent})$0"),
         ("lotus", "pr$0", "println", "println(${1:text});"),
+        ("lotus", "pr$0(hi);", "println", None),
+        ("yapl", "def f: a @b @e\n!$0 <- 1;", "f", None),
         ("yapl", "def f: a, b @b @e\n$0", "f", "!f <- ${1:a}, ${2:b};$0"),
         ("yapl", "def f: @b @e\n!$0", "f", "f;$0"),
         ("yapl", "def f: a$b @b @e\nexec f <- 1;\n$0", "f", "exec f <- ${1:a\\$b};$0"),
     ],
 )
 def test_calls_come_with_their_arguments(language, code, label, snippet):
-    assert [each.snippet for each in offered(language, code) if each.label == label] == [snippet]
+    assert [item.snippet for item in offered(language, code) if item.label == label] == [snippet]
 
 
 @pytest.mark.parametrize("language", ["yail", "isengard", "fiattipo", "yapl"])
 def test_an_empty_file_is_offered_an_entry_point_that_is_a_program(language):
     entry = rules_of(all_languages()[language], "spec").ENTRY_POINT.name
-    (snippet,) = [each.snippet for each in offered(language, "^$0") if each.word == entry]
+    (snippet,) = [item.snippet for item in offered(language, "^$0") if item.word == entry]
     program = "^" + snippet.replace("$0", "")
     assert marked(language, program).analysis.diagnostics == []
-    assert entry not in [each.word for each in offered(language, program + "\n$0")]
+    assert entry not in [item.word for item in offered(language, program + "\n$0")]
 
 
-@pytest.mark.parametrize("language", all_languages().values(), ids=lambda each: each.id)
+@pytest.mark.parametrize("language", all_languages().values(), ids=lambda language: language.id)
 def test_every_snippet_parses(language):
     book = phrasebook(rules_of(language, "spec"))
-    snippets = {word: without_placeholders(each).replace("…", "") for word, each in book.snippets.items()}
-    first = next(each for word, each in snippets.items() if word in ("if", "If", "Se"))
+    snippets = {word: without_placeholders(text).replace("…", "") for word, text in book.snippets.items()}
+    first = next(code for word, code in snippets.items() if word in ("if", "If", "Se"))
     for word, code in snippets.items():
         places = (
             code,
@@ -147,16 +169,90 @@ def test_every_snippet_parses(language):
             f"{first} {code}",
             first[: first.index(word)] + code if word in first else code,
         )
-        assert any(not marked(language.id, each).analysis.parsed.repair.patches for each in places), word
+        assert any(not marked(language.id, place).analysis.parsed.repair.patches for place in places), word
 
 
-def test_a_long_list_is_cut_to_what_matches():
-    declarations = "".join(f"let v{number}, w{number}: int;\n" for number in range(3 * MOST_NAMES))
-    for typed, pattern, some in (("", r"[vw]\d+", "w299"), ("v1", r"v1\d*", "v1"), ("W29", r"w29\d?", "w29")):
-        analysis, offset, _ = marked("lotus", declarations + typed + "$0")
-        found = completions(analysis, offset)
-        variables = [each.label for each in found.items if each.kind == "variable"]
-        assert found.is_incomplete
-        assert some in variables
-        assert len(variables) <= MOST_NAMES
-        assert all(re.fullmatch(pattern, each) for each in variables)
+def numbered(letter, numbers):
+    return [f"{letter}{number}" for number in numbers]
+
+
+@pytest.mark.parametrize(
+    ("typed", "expected"),
+    [
+        ("", numbered("value", range(299, 299 - MOST_NAMES, -1))),
+        ("VALUE29", numbered("value", [*range(299, 289, -1), 29])),
+        ("v99", numbered("value", [299, 199, 99])),
+        ("value1", numbered("value", [1, *range(199, 200 - MOST_NAMES, -1)])),
+        ("other", []),
+    ],
+    ids=["nearest", "by its start, in any case", "by letters in order", "the very name first", "no match"],
+)
+def test_a_long_list_is_cut_to_what_matches(typed, expected):
+    declarations = "".join(f"let value{number}: int;\n" for number in range(300))
+    analysis, offset, _ = marked("lotus", declarations + typed + "$0")
+    found = completions(analysis, offset)
+    assert found.is_incomplete
+    assert [item.label for item in found.items if item.kind == "variable"] == expected
+
+
+@pytest.mark.parametrize(
+    ("language", "code", "replaced"),
+    [
+        ("lotus", "let total: int;\nto$0tal = 1;", "to"),
+        ("lotus", "let média: int;\nmé$0", "mé"),
+        ("yail", SHAPES + "main() bool { l.wi$0 }", "wi"),
+        ("yapl", "check 1: @$0", "@"),
+        ("isengard", "Int values[2];\nOutput(@va$0", "va"),
+    ],
+)
+def test_the_word_before_the_cursor_is_replaced(language, code, replaced):
+    analysis, offset, _ = marked(language, code)
+    found = completions(analysis, offset)
+    assert (analysis.text.slice(found.start, offset), found.is_incomplete) == (replaced, False)
+
+
+@pytest.mark.parametrize(
+    ("code", "expected"),
+    [
+        ("$0", ["for", "if", "let", "while"]),
+        ("if (true) { $0 }", ["for", "if", "let", "while"]),
+        ("$0 a = 1;", []),
+    ],
+)
+def test_snippets_are_offered_only_where_the_line_is_free(code, expected):
+    assert [item.word for item in offered("lotus", code) if item.kind == "snippet"] == expected
+
+
+YAIL_NAMES = "^structs { point { int x, y[2]; }; }\nconst { int top = 9; }\nglobal { point p; }\n"
+PLACES = {
+    "lotus statement": ("lotus", "let a: int;\nwhile (true) {\nif (true) { }\n$0\n}"),
+    "yail top level": ("yail", "^$0"),
+    "yail statement": ("yail", YAIL_NAMES + "f(float n) int {\n$0\n}"),
+    "yail value": ("yail", YAIL_NAMES + "f(float n) int {\nf = $0\n}"),
+    "yail type": ("yail", YAIL_NAMES + "f($0"),
+    "yail field": ("yail", YAIL_NAMES + "f() int {\np.$0\n}"),
+    "isengard statement": ("isengard", TWICE + "If (True) Begin End\n$0\nEnd"),
+    "fiattipo top level": ("fiattipo", "^$0"),
+    "fiattipo statement": ("fiattipo", "Inteiro V[2];\nSe (Verdade) Inicio Fim\n$0"),
+    "yapl statement": ("yapl", "def f: a @b @e\ncheck 1: @b @e\n$0"),
+    "yapl statement, original dialect": ("yapl", "def f: a @b @e\nif 1: @b @e\n$0"),
+}
+
+
+def described(item):
+    parts = {
+        "found by": item.word != item.label and item.word,
+        "plain text": item.text != item.label and item.text,
+        "snippet": item.snippet,
+        "detail": item.detail,
+        "symbol": item.symbol and item.symbol.name,
+        "documentation": in_english(item.documentation) and item.documentation.key,
+    }
+    return f"{item.kind} {item.label}" + "".join(
+        f"\n    {name}: {part!r}" for name, part in parts.items() if part
+    )
+
+
+@pytest.mark.parametrize("place", PLACES)
+def test_every_part_of_every_item(place, snapshot):
+    assert "\n".join(map(described, offered(*PLACES[place]))) == snapshot

@@ -3,10 +3,12 @@
 import pytest
 
 from lotus_lang.diagnostics.model import Edit, apply_edits
+from lotus_lang.languages import all_languages
 from lotus_ls.features.inlay_hints import inlay_hints
 from lotus_ls.features.inline_values import inline_values
 from lotus_ls.features.semantic_tokens import item_tokens
-from support.cursors import marked
+from support.cursors import in_english, marked, tour, underlined
+from support.repairs import within
 
 
 @pytest.mark.parametrize(
@@ -23,34 +25,41 @@ from support.cursors import marked
 def test_inlay_hints(language, hinted):
     analysis = marked(language, "".join(hinted.replace("»", "«").split("«")[::2])).analysis
     hints = inlay_hints(analysis, 0, len(analysis.text.data))
-    shown = apply_edits(
-        analysis.text.data, [Edit(each.offset, each.offset, f"«{each.label}»") for each in hints]
-    )
-    assert hinted.removeprefix("^") in shown.decode()
+    edits = [Edit(hint.offset, hint.offset, f"«{hint.label}»") for hint in hints]
+    assert apply_edits(analysis.text.data, edits) == within(language, hinted)
+
+
+@pytest.mark.parametrize("language", all_languages())
+def test_every_inlay_hint_of_a_program(language, snapshot):
+    analysis = tour(language)
+    hints = inlay_hints(analysis, 0, len(analysis.text.data))
+    notes = [
+        (hint.offset, hint.offset + 1, f"{hint.kind} «{hint.label}» {in_english(hint.tooltip) or ''}")
+        for hint in hints
+    ]
+    assert underlined(analysis, notes) == snapshot
 
 
 def test_inlay_hints_keep_to_the_range():
-    analysis, offset, _ = marked("lotus", "let a = 1: bool;\n$0let b = 1: double;")
-    assert [each.label for each in inlay_hints(analysis, offset, len(analysis.text.data))] == ["int→double"]
+    analysis, offset, _ = marked("yail", "write(1 + 0.5);\n$0write(true + 1);\nwrite(1 + 0.5);")
+    found = inlay_hints(analysis, offset, offset + len("write(true + 1);"))
+    assert [(hint.offset - offset, hint.label) for hint in found] == [(len("write(true"), "bool→int")]
 
 
-def test_semantic_tokens():
-    code = (
-        "^structs { p { int x; }; }\nconst { int k = 1; }\nglobal { p g; }\n"
-        "f(int n) int { f = pow(k, g.x + f(n)); }"
-    )
-    analysis = marked("yail", code).analysis
-    found = [
-        " ".join((analysis.items[index].source[start:end].decode(), kind, *modifiers))
-        for index in range(len(analysis.items))
-        for start, end, kind, modifiers in item_tokens(analysis, index)
+@pytest.mark.parametrize("language", all_languages())
+def test_every_semantic_token_of_a_program(language, snapshot):
+    analysis = tour(language)
+    notes = [
+        (base + token.start, base + token.end, " ".join((token.type, *token.modifiers)))
+        for index, base in enumerate(analysis.starts)
+        for token in item_tokens(analysis, index)
     ]
-    assert found == [
-        *("p struct declaration", "x property declaration", "k variable declaration readonly"),
-        *("p struct", "g variable declaration static", "f function declaration", "n parameter declaration"),
-        *("f variable modification", "pow function defaultLibrary", "k variable readonly"),
-        *("g variable static", "x property", "f function", "n parameter"),
-    ]
+    assert underlined(analysis, notes) == snapshot
+
+
+def test_a_missing_or_unknown_name_has_no_token():
+    analysis = marked("lotus", "let : int;\nunknown = 1;").analysis
+    assert [item_tokens(analysis, index) for index in range(len(analysis.items))] == [[], []]
 
 
 @pytest.mark.parametrize(
@@ -65,4 +74,4 @@ def test_semantic_tokens():
 )
 def test_inline_values(language, code):
     analysis, offset, spans = marked(language, code)
-    assert [each.span for each in inline_values(analysis, 0, len(analysis.text.data), offset)] == spans
+    assert [named.span for named in inline_values(analysis, 0, len(analysis.text.data), offset)] == spans

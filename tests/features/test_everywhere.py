@@ -6,7 +6,6 @@ from contextlib import suppress
 
 import pytest
 
-from lotus_lang.diagnostics.catalogue import render
 from lotus_lang.languages import all_languages
 from lotus_ls.features import call_hierarchy, names, navigation
 from lotus_ls.features.code_lenses import start_of_program
@@ -21,25 +20,25 @@ from lotus_ls.features.rename import RenameError, prepare_rename, rename
 from lotus_ls.features.selection import selections
 from lotus_ls.features.semantic_tokens import item_tokens
 from lotus_ls.features.signature_help import signature_help
-from support.cursors import SAMPLES, analysed
+from support.cursors import SAMPLES, analysed, in_english
 from support.mutations import mutants
 from support.repairs import garbled, leaves
 
 
 def exercise(analysis):
     length = len(analysis.text.data)
-    spans = [start_of_program(analysis), *(each.whole for each, _ in flattened(outline(analysis)))]
-    spans += [(each.offset, each.offset) for each in inlay_hints(analysis, 0, length)]
+    spans = [start_of_program(analysis), *(entry.whole for entry, _ in flattened(outline(analysis)))]
+    spans += [(hint.offset, hint.offset) for hint in inlay_hints(analysis, 0, length)]
     spans += [edit for fix in quick_fixes(analysis, analysis.diagnostics, 0, length) for edit in fix.edits]
     for index, base in enumerate(analysis.starts):
-        spans += [(base + each.start, base + each.end) for each in item_tokens(analysis, index)]
-    assert all(0 <= each.first < each.last < len(analysis.text.line_starts) for each in folds(analysis))
+        spans += [(base + token.start, base + token.end) for token in item_tokens(analysis, index)]
+    assert all(0 <= fold.first < fold.last < len(analysis.text.line_starts) for fold in folds(analysis))
     for offset in range(length + 1):
         if offset < length and 0x80 <= analysis.text.data[offset] < 0xC0:
             continue
         if found := hover(analysis, offset):
             assert found.start <= offset <= found.end
-            assert all(type(each) is str or render(each) for each in found.paragraphs)
+            assert all(map(in_english, found.paragraphs))
         spans += [(completions(analysis, offset).start, offset), *selections(analysis, offset)]
         spans += [navigation.definition(analysis, offset), navigation.type_definition(analysis, offset)]
         spans += navigation.references(analysis, offset)
@@ -48,14 +47,14 @@ def exercise(analysis):
             spans += inline_values(analysis, 0, length, offset)
         if function := call_hierarchy.function_at(analysis, offset):
             for direction in (call_hierarchy.incoming, call_hierarchy.outgoing):
-                spans += [span for each in direction(analysis, function.symbol) for span in each.places]
+                spans += [span for calls in direction(analysis, function.symbol) for span in calls.places]
         with suppress(RenameError):
             if prepare_rename(analysis, offset).start == offset:
                 spans += rename(analysis, offset, "other")
-    assert all(0 <= each[0] <= each[1] <= length for each in spans if each)
+    assert all(0 <= start <= end <= length for start, end, *_ in filter(None, spans))
 
 
-@pytest.mark.parametrize("sample", [each for each in SAMPLES if not each.startswith("programs")])
+@pytest.mark.parametrize("sample", [name for name in SAMPLES if not name.startswith("programs")])
 def test_every_feature_at_every_position_of_an_example(sample):
     exercise(analysed(*SAMPLES[sample]))
 
@@ -70,13 +69,13 @@ def test_every_feature_at_every_position_of_a_garbled_program(seed):
 def test_hover_and_completion_go_on_working_in_mutants(language):
     """On a variable that is read on some other line than the mistake's."""
     rng, tried, failed = random.Random(2), 0, []
-    for source in [source for each, source in SAMPLES.values() if each == language]:
+    for source in [source for written_in, source in SAMPLES.values() if written_in == language]:
         whole = analysed(language, source)
         reads = [
-            (base + each.start, each.symbol.name)
+            (base + use.start, use.symbol.name)
             for base, _, facts in whole
-            for each in facts.occurrences
-            if each.role == "read" and each.symbol.kind in ("variable", "parameter", "constant")
+            for use in facts.occurrences
+            if use.role == "read" and use.symbol.kind in ("variable", "parameter", "constant")
         ]
         everyone = list(mutants(whole.language, source, seed=2))
         for mutant in rng.sample(everyone, min(30, len(everyone))):
@@ -88,7 +87,9 @@ def test_hover_and_completion_go_on_working_in_mutants(language):
                     found, offered = hover(broken, offset), completions(broken, offset + 1).items
                     tried += 1
                     if not (
-                        found and re.search(rf"\b{name}\b", found.code) and name in [e.label for e in offered]
+                        found
+                        and re.search(rf"\b{name}\b", found.code)
+                        and name in [item.label for item in offered]
                     ):
                         failed.append((line + 1, name, mutant.source.decode()))
     assert tried > 100
@@ -100,7 +101,7 @@ def test_hover_and_completion_go_on_working_in_mutants(language):
 def test_each_word_of_a_program_is_offered_as_it_is_typed(language, keeps_the_rest):
     """The line stops after the word's first letter. The file goes on, or stops there too."""
     rng, missed = random.Random(3), []
-    for source in [source for each, source in SAMPLES.values() if each == language]:
+    for source in [source for written_in, source in SAMPLES.values() if written_in == language]:
         whole = analysed(language, source)
         for leaf in leaves(whole.parsed.tree.root_node):
             start, word = leaf.start_byte, leaf.text.decode()
@@ -113,7 +114,7 @@ def test_each_word_of_a_program_is_offered_as_it_is_typed(language, keeps_the_re
                 line = whole.text.line_of(start)
                 rest = source[whole.text.line_span(line)[1] :] if keeps_the_rest else b""
                 typed = analysed(language, source[: start + 1] + rest, whole)
-                if word not in [each.label for each in completions(typed, start + 1).items]:
+                if word not in [item.label for item in completions(typed, start + 1).items]:
                     missed.append((word, whole.text.line(line)))
     assert missed == []
 
@@ -125,7 +126,7 @@ def test_each_word_of_a_program_is_offered_as_it_is_typed(language, keeps_the_re
 )
 def test_features_answer_past_the_limits(source):
     analysis, middle = analysed("lotus", b"let a: int;\n" + source), len(source) // 2
-    assert "limit-exceeded" in [each.code for each in analysis.diagnostics]
+    assert "limit-exceeded" in [diagnostic.code for diagnostic in analysis.diagnostics]
     for feature in (hover, completions, signature_help, navigation.references):
         feature(analysis, middle)
     assert len(selections(analysis, middle)) <= 101

@@ -1,98 +1,103 @@
 import pytest
 
 from lotus_lang.checking.rules import rules_of
-from lotus_lang.diagnostics.catalogue import LOCALES, entries, render
+from lotus_lang.diagnostics.catalogue import LOCALES, entries
+from lotus_lang.diagnostics.model import message
 from lotus_lang.languages import all_languages
 from lotus_ls.features.hover import hover
 from lotus_ls.features.phrasebook import documentation
-from support.cursors import marked
+from support.cursors import in_english, marked, tour, underlined
 
-DIALECTS = [rules_of(each, dialect) for each in all_languages().values() for dialect in each.dialects]
+DIALECTS = [
+    rules_of(language, dialect) for language in all_languages().values() for dialect in language.dialects
+]
 
 
 def said(language, code):
+    """The hover's code, and its paragraphs: the user's text, or messages."""
     analysis, offset, spans = marked(language, code)
     found = hover(analysis, offset)
-    assert not spans or [found[:2]] == spans
-    return found and (
-        found.code,
-        " ".join(each if type(each) is str else render(each) for each in found.paragraphs),
-    )
+    assert not spans or [(found.start, found.end)] == spans
+    return found and [found.code, *found.paragraphs]
+
+
+@pytest.mark.parametrize("language", all_languages())
+def test_every_hover_of_a_program(language, snapshot):
+    """One that is the same as an earlier one is left out."""
+    analysis, places = tour(language), {}
+    for offset in range(len(analysis.text.data)):
+        if found := hover(analysis, offset):
+            words = "\n".join(filter(None, (found.code, *map(in_english, found.paragraphs))))
+            places.setdefault(words, (found.start, found.end, words))
+    assert underlined(analysis, places.values()) == snapshot
 
 
 @pytest.mark.parametrize(
-    ("language", "code", "declaration", "words"),
+    ("language", "code", "expected"),
     [
+        ("lotus", "let a: int; -- The width.\na$0 = 1;\n^", ["let a: int", "The width."]),
+        ("lotus", "-- Above.\nlet a: int; -- Beside.\n$0a = 1;", ["let a: int", "Above."]),
+        ("lotus", "let a, b: int;\na = a$0+b;\n     ^", ["int + int → int", message("operator.add")]),
+        ("lotus", 'let a: int;\nlet a: string;\n$0a = "";', ["let a: string"]),
         (
             "lotus",
-            "-- Points so far.\nlet score: int;\nprintln($sc$0ore$);\n         ^^^^^",
-            "let score: int",
-            "Points so far.",
+            "let a = 1 $0+ true: bool;\n          ^",
+            [
+                "int + bool → bool",
+                message("lotus.bool-or"),
+                message("editor.operand", source="int", target="bool"),
+            ],
         ),
-        ("lotus", "let a: int; -- The width.\na$0 = 1;\n^", "let a: int", "The width."),
-        ("lotus", 'let a: int;\nlet a: string;\n$0a = "";', "let a: string", ""),
-        ("lotus", "let a = true $0+ false: bool;\n             ^", "bool + bool → bool", "this is or"),
-        ("lotus", "let a = 1 $0+ true: bool;", "int + bool → bool", "`int` is converted to `bool`"),
-        ("lotus", "let a = $02.5: int;", "double", "from `double` to `int`. The fraction is dropped"),
-        ("lotus", "$0println(hi);\n^^^^^^^", "println(text);", "ends the line"),
-        ("lotus", "println(a$0\\nb);", "", "a new line"),
         (
             "lotus",
             "-- lotus-ls: dialect=original\nlet a: int;\n$0scanln(a);",
-            "scanln(variable);",
-            "its length, 3",
+            ["scanln(variable);", message("lotus:docs.scanln-original")],
         ),
-        ("yail", "local { int v[4]; }\n$0v[0] = 1;", "int v[4]", "A local variable."),
-        ("yail", "^const { int top = 2 * 5; }\nmain() bool { write($0top); }", "int top = 10", "A constant"),
-        ("yail", "^const { bool on = true; }\nmain() bool { write($0on); }", "bool on = true", "A constant"),
-        ("yail", "$0main = true;", "main() bool", "holds its result"),
-        ("yail", "write($0pow(2, 3));", "pow(float base, float exponent) float", "exponent"),
+        ("yail", "local { int v[4]; }\n$0v[0] = 1;", ["int v[4]", message("editor.local")]),
         (
             "yail",
-            "^structs { p { int x; }; }\nglobal { p a; }\nmain() bool { a.$0x = 1; }",
-            "int x",
-            "A field of `p`",
+            "^const { bool on = true; }\nmain() bool { write($0on); }",
+            ["bool on = true", message("editor.constant")],
         ),
-        ("yail", "^structs { p { int x; }; }\nglobal { $0p a; }", "p {\n    int x;\n}", "A struct"),
-        ("yail", "^main() bool { $0f(1); }\n# Later.\nf(int n) int { f = n; }", "f(int n) int", "Later."),
-        ("isengard", "^# Doubles.\nFunct Int f(Int n) Begin Return $0n; End", "Int n", "copied back"),
-        ("isengard", "^Funct Int f(Int n[]) Begin Return $0n[0]; End", "Int n[]", "caller's own array"),
-        ("isengard", "Output(7 $0/ 2);", "Int / Int → Int", "drops the fraction"),
-        ("isengard", "$0Str s;", "Str", "double quotes"),
+        ("yail", "^const { bool $0off = false; }", ["bool off = false", message("editor.constant")]),
+        ("yail", "^const { float $0half = 0.5; }", ["float half = 0.5", message("editor.constant")]),
+        ("yail", "^f(int $0v[]) int { }", ["int v[]", message("editor.by-value")]),
+        ("yail", "^main() bool { $0f(1); }\n# Later.\nf(int n) int { f = n; }", ["f(int n) int", "Later."]),
+        (
+            "isengard",
+            "^# Doubles.\nFunct Int f(Int n) Begin Return $0n; End",
+            ["Int n", message("editor.by-value-result")],
+        ),
         (
             "isengard",
             "^$0Func Int Main() Begin End",
-            "Funct Void name(Int n) Begin\n    …\nEnd",
-            "Defines a function",
+            ["Funct Void name(Int n) Begin\n    …\nEnd", message("isengard:docs.Funct")],
         ),
         (
             "fiattipo",
             "Inteiro A;\nSe (Verdade) Inicio Flutuante A; Imprimir($0A); Fim",
-            "Flutuante A",
-            "local",
+            ["Flutuante A", message("editor.local")],
         ),
-        ("fiattipo", "$0Imprima(1);", "Imprimir(value…)", "on one line"),
-        ("fiattipo", "Caracter C = $0Nada;", "Nada", "empty"),
+        ("fiattipo", "$0Imprima(1);", ["Imprimir(value…)", message("fiattipo:docs.Imprimir")]),
         (
             "yapl",
             'set a <- 1;\ndef f: a @b dspl $0a; @e\n!f <- "x";',
-            "set a  # int | string",
-            "`int, string`",
+            ["set a  # int | string", message("editor.dynamic", types="int, string")],
         ),
-        ("yapl", "# Greets.\ndef f: a, b @b @e\n!$0f <- 1, 2;", "def f: a, b", "Greets."),
-        ("yapl", 'if 1: @b $0dspl "a%n"; @e', "dspl value;", "stays on the same line"),
+        ("yapl", 'if 1: @b $0dspl "a%n"; @e', ["dspl value;", message("yapl:docs.dspl-original")]),
     ],
 )
-def test_hover(language, code, declaration, words):
-    shown, text = said(language, code)
-    assert shown == declaration
-    assert words in text
+def test_hover(language, code, expected):
+    assert said(language, code) == expected
 
 
-def test_a_counted_loop_is_described_in_its_dialect():
+@pytest.mark.parametrize(("dialect", "entry"), [("spec", "Repita"), ("inclusive", "Repita-inclusive")])
+def test_a_counted_loop_is_described_in_its_dialect(dialect, entry):
     loop = "Funcao Vazio Principal() Inicio $0Repita (Inteiro I = 0, 1, 3) Inicio Fim Fim"
-    assert "is not included" in said("fiattipo", "^" + loop)[1]
-    assert "the stop is included" in said("fiattipo", "^# lotus-ls: dialect=inclusive\n" + loop)[1]
+    assert said("fiattipo", f"^# lotus-ls: dialect={dialect}\n{loop}") == [
+        "Repita (Inteiro I = 0, Step, Stop) Inicio\n    …\nFim",
+        message(f"fiattipo:docs.{entry}"),
+    ]
 
 
 @pytest.mark.parametrize(
@@ -105,7 +110,8 @@ def test_a_counted_loop_is_described_in_its_dialect():
     ],
 )
 def test_other_comments_are_not_documentation(language, code):
-    assert said(language, code)[1] == ""
+    _code, *paragraphs = said(language, code)
+    assert paragraphs == []
 
 
 @pytest.mark.parametrize("code", ["-- let $0it be", "println(let $0it be);", "un$0known = 1;", "$0"])
@@ -113,11 +119,11 @@ def test_nothing_to_say(code):
     assert said("lotus", code) is None
 
 
-@pytest.mark.parametrize("rules", DIALECTS, ids=lambda each: f"{each.language.id}-{each.dialect}")
+@pytest.mark.parametrize("rules", DIALECTS, ids=lambda rules: f"{rules.language.id}-{rules.dialect}")
 def test_every_reserved_word_is_documented(rules):
     assert [word for word in rules.reserved if not documentation(rules, word)] == []
 
 
-@pytest.mark.parametrize("area", ["editor", *(f"{each}:docs" for each in all_languages())])
+@pytest.mark.parametrize("area", ["editor", *(f"{language}:docs" for language in all_languages())])
 def test_every_locale_has_every_entry(area):
     assert len({tuple(entries(area, locale)) for locale in LOCALES}) == 1

@@ -3,11 +3,12 @@ from collections import Counter
 
 import pytest
 
-from lotus_lang.diagnostics.model import apply_edits
+from lotus_lang.diagnostics.model import Edit, apply_edits, replacement
 from lotus_lang.languages import all_languages
 from lotus_ls.features.quick_fixes import fixes_of, quick_fixes
-from support.cursors import SAMPLES, analysed, errors, marked
+from support.cursors import SAMPLES, analysed, errors, in_english, marked
 from support.mutations import mutants
+from support.repairs import within
 
 FIXED = [
     ("lotus", "let média: int;\nprint($média$);", "let media: int;\nprint($media$);"),
@@ -63,13 +64,29 @@ BROKEN = [
 def test_the_fix(language, broken, fixed):
     analysis = marked(language, broken).analysis
     (fix,) = quick_fixes(analysis, analysis.diagnostics, 0, len(analysis.text.data))
-    assert apply_edits(analysis.text.data, fix.edits) == marked(language, fixed).analysis.text.data
+    assert apply_edits(analysis.text.data, fix.edits) == within(language, fixed)
 
 
 def test_the_fixes_of_the_cursors_line_are_offered_nearest_first():
     analysis, offset, _ = marked("isengard", "Output(-1, $0-2);\nOutput(-3);")
     found = quick_fixes(analysis, analysis.diagnostics, offset, offset)
-    assert [each.edits[0].start for each in found] == [offset, offset - len("-1, ")]
+    earlier = offset - len("-1, ")
+    assert [fix.edits for fix in found] == [
+        (Edit(offset, offset + 1, "~"),),
+        (Edit(earlier, earlier + 1, "~"),),
+    ]
+
+
+def test_each_fix_has_its_title_and_only_the_first_is_preferred():
+    analysis = marked("isengard", "Int sum, Sum;\nOutput(Sum, sum);").analysis
+    (found,) = analysis.diagnostics
+    diagnostic = found._replace(fixes=(*found.fixes, replacement(found.start, found.end, "total")))
+    assert [
+        (in_english(fix.title), fix.is_preferred, fix.diagnostic) for fix in fixes_of(analysis, diagnostic)
+    ] == [
+        ("Rename to `sum1` everywhere", True, diagnostic),
+        ("Change to `total`", False, diagnostic),
+    ]
 
 
 def outcomes(language, analysis):
@@ -77,12 +94,12 @@ def outcomes(language, analysis):
     for diagnostic in analysis.diagnostics:
         for fix in fixes_of(analysis, diagnostic):
             after = analysed(language, apply_edits(analysis.text.data, fix.edits))
-            before, now = ([each.code for each in found.diagnostics] for found in (analysis, after))
+            before, now = ([reported.code for reported in found.diagnostics] for found in (analysis, after))
             assert now.count(diagnostic.code) < before.count(diagnostic.code), (fix, analysis.text.data)
             yield {
                 *(
-                    Counter(each.code for each in errors(after))
-                    - Counter(each.code for each in errors(analysis))
+                    Counter(error.code for error in errors(after))
+                    - Counter(error.code for error in errors(analysis))
                 )
             }
 
@@ -96,10 +113,10 @@ def test_each_fix_of_a_program_with_many_mistakes_helps(language, code):
 
 @pytest.mark.parametrize("language", all_languages())
 def test_each_fix_of_a_mutant_removes_its_diagnostic(language):
-    sources = [source for each, source in SAMPLES.values() if each == language]
-    everyone = [each for source in sources for each in mutants(all_languages()[language], source, seed=1)]
+    sources = [source for written_in, source in SAMPLES.values() if written_in == language]
+    everyone = [mutant for source in sources for mutant in mutants(all_languages()[language], source, seed=1)]
     chosen = random.Random(1).sample(everyone, 150)
-    added = [each for mutant in chosen for each in outcomes(language, analysed(language, mutant.source))]
+    added = [codes for mutant in chosen for codes in outcomes(language, analysed(language, mutant.source))]
     assert len(added) > 100
     # Where a bracket or a name could be mended in two ways, the guess may be one whose types do not fit.
     assert set().union(*added) <= {"type-mismatch"}

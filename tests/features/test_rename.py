@@ -1,7 +1,7 @@
 import pytest
 
 from lotus_lang.diagnostics.model import apply_edits
-from lotus_ls.features.rename import RenameError, rename
+from lotus_ls.features.rename import RenameError, prepare_rename, rename
 from support.cursors import SAMPLES, analysed, errors, marked
 
 
@@ -41,6 +41,8 @@ def test_every_use_is_renamed(language, code, name):
         ("lotus", "let $0a: int;", " ", "editor.rename-empty"),
         ("lotus", "let $0a: int;\nlet b: string;", "b", "editor.rename-taken"),
         ("lotus", "$0println(a);", "b", "editor.rename-built-in"),
+        ("lotus", "println$0(a);", "b", "editor.rename-built-in"),
+        ("isengard", "Int $0a;\ncout << a;", "b", "editor.rename-unread"),
         ("lotus", "$0unknown = 1;", "b", "editor.rename-nothing"),
         ("yail", "^$0main() bool { }", "start", "editor.rename-entry-point"),
         ("yail", "^main() bool { }\n$0f() int { }", "main", "editor.rename-taken"),
@@ -63,9 +65,16 @@ def test_every_use_is_renamed(language, code, name):
     ],
 )
 def test_a_rename_that_would_do_harm_is_refused(language, code, name, reason):
+    analysis, offset, _ = marked(language, code)
     with pytest.raises(RenameError) as refusal:
-        rename(*marked(language, code)[:2], name)
+        rename(analysis, offset, name)
     assert refusal.value.reason.key == reason
+
+
+def test_the_name_under_the_cursor_is_what_the_editor_offers_to_change():
+    analysis, offset, spans = marked("lotus", "let total: int;\nto$0tal = 1;\n^^^^^")
+    assert [prepare_rename(analysis, offset).span] == spans
+    assert rename(analysis, offset, " total ") == []
 
 
 @pytest.mark.parametrize("sample", SAMPLES)
@@ -79,7 +88,7 @@ def test_any_name_can_be_renamed_and_renamed_back(sample):
                 edits = rename(analysis, base + start, "fresh")
                 renamed = analysed(language, apply_edits(source, edits))
                 assert errors(renamed) == []
-                if sum(each.name == symbol.name for each in renamed.environment.values()) == 0:
+                if sum(other.name == symbol.name for other in renamed.environment.values()) == 0:
                     assert (
                         apply_edits(renamed.text.data, rename(renamed, edits[0].start, symbol.name)) == source
                     )

@@ -1,14 +1,20 @@
 import pytest
 
+from lotus_lang.diagnostics.model import message
 from lotus_ls.features.signature_help import signature_help
 from support.cursors import marked
 
 AREA = "^# Of a box.\nFunct Int area(Int w, Int h[]) Begin Return w; End\nFunct Int Main() Begin\n  "
 
 
+def helped(language, code):
+    analysis, offset, _ = marked(language, code)
+    return signature_help(analysis, offset)
+
+
 def active(language, code):
     """The label, with the active parameter in «»."""
-    found = signature_help(*marked(language, code)[:2])
+    found = helped(language, code)
     if found is None:
         return None
     label, spans = found.signature
@@ -28,6 +34,11 @@ def active(language, code):
         ("isengard", AREA + "area(1, 2)$0;\nEnd", None),
         ("isengard", AREA + "If ($0", None),
         ("isengard", "^Funct Int f(Int a, $0Int b) Begin End", None),
+        ("isengard", AREA + "area(v[area(1, 2)]$0", "Funct Int area(«Int w», Int h[])"),
+        ("isengard", AREA + "unknown($0", None),
+        ("isengard", "^Funct Int f(Int a) Begin End\nInt g = f($0", "Funct Int f(«Int a»)"),
+        ("yapl", "def f: a, b @b @e\n!f <- 1;$0", None),
+        ("yapl", "def f: a, b @b @e\nexec f <- 1, $0", "def f: a, «b»"),
         ("fiattipo", "Imprima(1, 2, $0", "Imprimir(«value…»)"),
         ("yail", "write(pow(2, ($0", "pow(float base, «float exponent») float"),
         ("yail", "^global { int v[3] = gen($0", "gen(«float first», float step)"),
@@ -43,5 +54,13 @@ def test_signature_help(language, code, expected):
     assert active(language, code) == expected
 
 
-def test_the_comment_above_is_the_documentation():
-    assert signature_help(*marked("isengard", AREA + "area($0")[:2]).documentation == "Of a box."
+@pytest.mark.parametrize(
+    ("language", "code", "expected"),
+    [
+        ("isengard", AREA + "area($0", "Of a box."),
+        ("isengard", AREA + "Main($0", None),
+        ("fiattipo", "Imprima($0", message("fiattipo:docs.Imprimir")),
+    ],
+)
+def test_the_documentation_is_the_comment_above_or_the_built_ins_own(language, code, expected):
+    assert helped(language, code).documentation == expected

@@ -154,7 +154,7 @@ def test_a_variable_is_declared_from_its_first_value(language, wrong, right, new
 )
 def test_no_declaration_is_offered_that_would_not_help(language, code):
     found = errors(analysed(language, within(language, code)))
-    assert {(each.code, each.fixes) for each in found} == {("undefined-name", ())}
+    assert {(error.code, error.fixes) for error in found} == {("undefined-name", ())}
 
 
 @pytest.mark.parametrize(
@@ -169,7 +169,7 @@ def test_no_declaration_is_offered_that_would_not_help(language, code):
 )
 def test_print_text_written_as_an_expression(written, right):
     analysis = marked("lotus", f"let x: int;\nx = x;\nprintln({written});").analysis
-    fixes = [each.fixes[0].edits[0].text for each in analysis.diagnostics]
+    fixes = [diagnostic.fixes[0].edits[0].text for diagnostic in analysis.diagnostics]
     assert fixes == ([right] if right else [])
 
 
@@ -185,7 +185,7 @@ def test_print_text_written_as_an_expression(written, right):
 )
 def test_a_half_typed_line_is_blamed_and_not_the_next(language, code):
     analysis, _, spans = marked(language, code)
-    assert [(each.start, each.end) for each in errors(analysis)] == spans
+    assert [(error.start, error.end) for error in errors(analysis)] == spans
 
 
 def test_the_name_below_a_lone_dot_is_still_a_variable():
@@ -215,4 +215,4 @@ def test_hints(code, hint):
 )
 def test_a_trigger_character_offers_only_what_fits(language, code, labels):
     analysis, offset, _ = marked(language, code)
-    assert [each.label for each in completions(analysis, offset).items] == labels
+    assert [item.label for item in completions(analysis, offset).items] == labels

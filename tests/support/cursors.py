@@ -5,12 +5,14 @@ from pathlib import Path
 from typing import NamedTuple
 
 from lotus_lang.analysis.document import Analysis, analyse
+from lotus_lang.diagnostics.catalogue import render
 from lotus_lang.languages import all_languages, by_extension
 from lotus_lang.settings import resolve
 from lotus_lang.source.text import Text
 from support.repairs import PROGRAMS, within
 
 _EXAMPLES = Path(__file__).parents[2] / "examples"
+_TOURS = Path(__file__).parents[1] / "features" / "tours"
 # Every valid program at hand, as its language's id and its bytes.
 SAMPLES = {
     f"{path.parent.name}/{path.name}": (by_extension(path.name).id, path.read_bytes())
@@ -36,7 +38,7 @@ def marked(language_id, code):
     for line in within(language_id, code).splitlines(keepends=True):
         if re.fullmatch(rb" *\^[ ^]*\n", line):
             above = length - len(lines[-1])
-            spans += [(above + each.start(), above + each.end()) for each in re.finditer(rb"\^+", line)]
+            spans += [(above + carets.start(), above + carets.end()) for carets in re.finditer(rb"\^+", line)]
             continue
         if b"$0" in line:
             offset = length + line.index(b"$0")
@@ -45,5 +47,30 @@ def marked(language_id, code):
     return Marked(analysed(language_id, b"".join(lines)), offset, spans)
 
 
+def tour(language_id):
+    """Analyses a short, correct program with every kind of name that the language has, in every role."""
+    (path,) = (path for path in _TOURS.iterdir() if by_extension(path.name).id == language_id)
+    analysis = analysed(language_id, path.read_bytes())
+    assert errors(analysis) == []
+    return analysis
+
+
 def errors(analysis):
-    return [each for each in analysis.diagnostics if each.severity == "error"]
+    return [diagnostic for diagnostic in analysis.diagnostics if diagnostic.severity == "error"]
+
+
+def in_english(paragraph):
+    """A catalogue entry becomes its words. The user's own text, or None, stays as it is."""
+    return paragraph if paragraph is None or isinstance(paragraph, str) else render(paragraph, "en")
+
+
+def underlined(analysis, notes):
+    """Draws each `(start, end, note)` as carets under the program's line, for a snapshot to read."""
+    text = analysis.text
+    drawn = [[text.line(line)] for line in range(len(text.line_starts))]
+    for start, end, note in notes:
+        line, column = text.position(start)
+        assert text.line_of(end) == line
+        carets = " " * column + "^" * len(text.slice(start, end)) + " "
+        drawn[line].append(carets + note.replace("\n", "\n" + " " * len(carets)))
+    return "\n".join(row.rstrip() for rows in drawn for row in "\n".join(rows).split("\n")).rstrip()
