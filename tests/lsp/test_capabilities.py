@@ -4,27 +4,8 @@ import pytest
 
 from support.editor import Editor, RefusedError, at, between
 
-PROGRAM = (
-    "# *Not* <b>bold</b> [x](http://a) `c`\nFunct Int f(Int n) Begin\n  Int spare;\n  Return f();\nEnd\n"
-)
-MARKDOWN = ["markdown", "plaintext"]
-EVERYTHING = {
-    "workspace": {"workspaceEdit": {"documentChanges": True}},
-    "textDocument": {
-        "hover": {"contentFormat": MARKDOWN},
-        "completion": {"completionItem": {"snippetSupport": True, "documentationFormat": MARKDOWN}},
-        "documentSymbol": {"hierarchicalDocumentSymbolSupport": True},
-        "publishDiagnostics": {"relatedInformation": True, "tagSupport": {"valueSet": [1]}},
-        "signatureHelp": {"signatureInformation": {"parameterInformation": {"labelOffsetSupport": True}}},
-        "diagnostic": {},
-    },
-}
-
-
-@pytest.fixture(scope="module")
-def rich():
-    with Editor().start(EVERYTHING) as started:
-        yield started
+COMMENT = "*Not* <b>bold</b> [x](http://a) `c`"
+PROGRAM = f"# {COMMENT}\nFunct Int f(Int n) Begin\n  Int spare;\n  Return f();\nEnd\n"
 
 
 @pytest.fixture
@@ -57,7 +38,7 @@ def test_snippets(both):
 
 def test_resolving_a_completion_adds_the_comment(both, editor):
     item = next(each for each in both("completion", position=at(2, 12))[0]["items"] if each["label"] == "f")
-    assert editor.request("completionItem/resolve", item)["documentation"].startswith("*Not*")
+    assert editor.request("completionItem/resolve", item) == {**item, "documentation": COMMENT}
 
 
 def test_symbols_are_flat_or_nested(both):
@@ -107,3 +88,40 @@ def test_a_refused_rename_gives_its_reason(both):
     with pytest.raises(RefusedError, match="`While` is a reserved word") as refusal:
         both("rename", position=at(2, 6), newName="While")
     assert refusal.value.code == -32803
+
+
+def test_what_the_server_offers(editor, rich):
+    plain = (
+        "hover definition declaration typeDefinition references documentHighlight documentSymbol "
+        "workspaceSymbol callHierarchy foldingRange selectionRange documentFormatting "
+        "documentRangeFormatting inlayHint inlineValue rename"
+    )
+    legend = {
+        "tokenTypes": ["variable", "parameter", "property", "function", "struct"],
+        "tokenModifiers": ["declaration", "modification", "readonly", "static", "defaultLibrary"],
+    }
+    assert editor.offered == {
+        "positionEncoding": "utf-16",
+        "textDocumentSync": {"openClose": True, "change": 2, "save": True},
+        **{f"{name}Provider": True for name in plain.split()},
+        "completionProvider": {"triggerCharacters": [".", "$", "!", "@"], "resolveProvider": True},
+        "signatureHelpProvider": {"triggerCharacters": ["(", ",", "-"], "retriggerCharacters": [")"]},
+        "codeActionProvider": {"codeActionKinds": ["quickfix"]},
+        "codeLensProvider": {},
+        "executeCommandProvider": {"commands": ["lotus.run", "lotus.debug"]},
+        "semanticTokensProvider": {"legend": legend, "full": True, "range": True},
+        "workspace": {"workspaceFolders": {"supported": True, "changeNotifications": True}},
+    }
+    assert rich.offered == {
+        **editor.offered,
+        "renameProvider": {"prepareProvider": True},
+        "diagnosticProvider": {"interFileDependencies": False, "workspaceDiagnostics": False},
+    }
+
+
+def test_the_first_format_listed_wins_and_folds_keep_to_the_limit():
+    wishes = {"hover": {"contentFormat": ["plaintext", "markdown"]}, "foldingRange": {"rangeLimit": 1}}
+    with Editor().start({"textDocument": wishes}) as editor:
+        uri = editor.open("untitled:a", PROGRAM * 2, "isengard")
+        assert editor.ask("hover", uri, position=at(1, 10))["contents"]["kind"] == "plaintext"
+        assert editor.ask("foldingRange", uri) == [{"startLine": 1, "endLine": 3}]

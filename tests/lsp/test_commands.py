@@ -43,7 +43,7 @@ def test_a_runaway_program_is_stopped_while_the_server_answers(editor, name, tex
     arguments = [uri, {"timeout": seconds}]
     running = editor.question("workspace/executeCommand", {"command": "lotus.run", "arguments": arguments})
     editor.send(running)
-    assert editor.ask("hover", uri, position=at(0, 0))
+    assert editor.ask("hover", uri, position=at(0, 0))["range"]["start"] == at(0, 0)
     assert name != "loops" or not editor.has_answered(running)
     result = editor.answer(running)
     assert result["exitCode"] == 3

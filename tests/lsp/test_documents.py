@@ -6,10 +6,10 @@ from contextlib import suppress
 
 import pytest
 
+from support.buffers import CODECS
 from support.cursors import SAMPLES
 from support.editor import Editor, RefusedError, at, between, change
 
-CODECS = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}
 PIECES = ["😋", "ação", "\r", "\n", "\r\n", "\f", "\u2028", "\x85", ";", "(", '"', " x ", "#", "--", "", "}"]
 PUBLISH = "textDocument/publishDiagnostics"
 

@@ -93,7 +93,7 @@ def test_malformed_messages_do_not_end_the_server(editor):
         notification("$/cancelRequest", 5),
     )
     assert refusal(editor, "textDocument/hover", {"textDocument": {"uri": uri}}) == -32603
-    assert editor.ask("hover", uri, position=at(0, 4))
+    assert editor.ask("hover", uri, position=at(0, 4))["contents"]["value"] == "let a: int"
 
 
 def test_stray_output_and_a_failing_analysis_do_no_harm():

@@ -1,12 +1,14 @@
 """Through pytest-lsp, which checks answers against the protocol's types and the client's capabilities."""
 
-import asyncio
+import json
 
 import pytest
 import pytest_lsp
-from lsprotocol import types
+from lsprotocol import converters, types
 from pytest_lsp import ClientServerConfig, LanguageClient, client_capabilities
+from syrupy.extensions.amber import AmberSnapshotExtension
 
+from support.buffers import Buffer
 from support.cursors import SAMPLES
 from support.editor import COMMAND, ENVIRONMENT
 
@@ -14,6 +16,15 @@ pytestmark = [
     pytest.mark.asyncio(loop_scope="module"),
     pytest.mark.filterwarnings("error::pytest_lsp.LspSpecificationWarning"),
 ]
+CONVERTER = converters.get_converter()
+
+
+class SharedByEditors(AmberSnapshotExtension):
+    """Names a snapshot without the test's parameters, so that all editors are held to the same one."""
+
+    @classmethod
+    def get_snapshot_name(cls, *, test_location, index=0):
+        return f"{test_location.methodname}[{index}]"
 
 
 @pytest_lsp.fixture(
@@ -44,59 +55,67 @@ async def diagnostics(client, document):
 
 
 @pytest.mark.parametrize(
-    ("sample", "name"),
+    ("sample", "around"),
     [
-        ("lotus/grades.lt", "total"),
-        ("yail/fence.yail", "metres"),
-        ("isengard/sort.isg", "sorted"),
-        ("fiattipo/fractions.fiat", "Common"),
-        ("yapl/root.ypl", "guess"),
+        ("lotus/grades.lt", "average = t|otal"),
+        ("yail/fence.yail", '", m|etres'),
+        ("isengard/sort.isg", "Not s|orted"),
+        ("fiattipo/fractions.fiat", "Top / C|ommon"),
+        ("yapl/root.ypl", "dspl g|uess"),
     ],
 )
-async def test_every_feature_answers(client, sample, name):
+async def test_every_feature_in_every_language(client, sample, around, snapshot):
     language, source = SAMPLES[sample]
-    document, lines = (
-        opened(client, f"untitled:{sample}", language, source.decode()),
-        source.decode().splitlines(),
-    )
-    line = max(number for number, each in enumerate(lines) if name in each and '"' not in each)
-    place = types.Position(line, lines[line].index(name) + 1)
-    whole = types.Range(types.Position(0, 0), types.Position(len(lines), 0))
+    buffer = Buffer(f"untitled:{sample}", source.decode().replace("\r\n", "\n"))
+    document = opened(client, buffer.uri, language, buffer.text)
+    place = types.Position(**buffer.cursor(around))
+    whole = CONVERTER.structure(buffer.whole, types.Range)
+    line = types.Range(types.Position(place.line, 0), types.Position(place.line + 1, 0))
     here = {"text_document": document, "position": place}
-    stopped = types.InlineValueContext(0, types.Range(place, place))
+
+    async def ask(method, params):
+        answer = await client.protocol.send_request_async(method, params)
+        return json.loads(json.dumps(answer, default=CONVERTER.unstructure))
+
+    async def about(feature, params):
+        return await ask(f"textDocument/{feature}", params)
 
     assert list(await diagnostics(client, document)) == []
-    assert name in (await client.text_document_hover_async(types.HoverParams(**here))).contents.value
-    offered = await client.text_document_completion_async(types.CompletionParams(**here))
-    item = next(each for each in offered.items if each.label == name)
-    assert (await client.completion_item_resolve_async(item)).label == name
-    declared = (await client.text_document_definition_async(types.DefinitionParams(**here))).range
-    assert lines[declared.start.line][declared.start.character : declared.end.character] == name
-    uses = await client.text_document_references_async(
-        types.ReferenceParams(types.ReferenceContext(True), **here)
-    )
-    marks = await client.text_document_document_highlight_async(types.DocumentHighlightParams(**here))
-    assert [each.range for each in uses] == [each.range for each in marks]
-    edit = await client.text_document_rename_async(types.RenameParams(**here, new_name="other"))
-    edits = edit.document_changes[0].edits if edit.document_changes else edit.changes[document.uri]
-    assert [each.range for each in edits] == [each.range for each in uses]
-    answers = await asyncio.gather(
-        client.text_document_prepare_rename_async(types.PrepareRenameParams(**here)),
-        client.text_document_document_symbol_async(types.DocumentSymbolParams(document)),
-        client.workspace_symbol_async(types.WorkspaceSymbolParams("")),
-        client.text_document_folding_range_async(types.FoldingRangeParams(document)),
-        client.text_document_selection_range_async(types.SelectionRangeParams(document, [place])),
-        client.text_document_code_lens_async(types.CodeLensParams(document)),
-        client.text_document_inlay_hint_async(types.InlayHintParams(document, whole)),
-        client.text_document_inline_value_async(types.InlineValueParams(document, whole, stopped)),
-    )
-    assert all(answers)
-    tokens = await client.text_document_semantic_tokens_full_async(types.SemanticTokensParams(document))
-    ranged = await client.text_document_semantic_tokens_range_async(
-        types.SemanticTokensRangeParams(document, whole)
-    )
-    assert len(tokens.data) > 5 * len(uses)
-    assert tokens.data == ranged.data
+    hover = await about("hover", types.HoverParams(**here))
+    prepared = await about("prepareRename", types.PrepareRenameParams(**here))
+    assert prepared["range"] == hover["range"]
+    offered = await about("completion", types.CompletionParams(**here))
+    item = next(item for item in offered["items"] if item["label"] == prepared["placeholder"])
+    resolved = await ask("completionItem/resolve", CONVERTER.structure(item, types.CompletionItem))
+    assert {name: resolved[name] for name in item} == item
+    uses = await about("references", types.ReferenceParams(types.ReferenceContext(True), **here))
+    marks = await about("documentHighlight", types.DocumentHighlightParams(**here))
+    assert [use["range"] for use in uses] == [mark["range"] for mark in marks]
+    tokens = await about("semanticTokens/full", types.SemanticTokensParams(document))
+    assert await about("semanticTokens/range", types.SemanticTokensRangeParams(document, whole)) == tokens
+    legend = CONVERTER.unstructure(client.offered.semantic_tokens_provider.legend)
+    (selection,) = await about("selectionRange", types.SelectionRangeParams(document, [place]))
+    everywhere = await ask("workspace/symbol", types.WorkspaceSymbolParams(""))
+    stopped = types.InlineValueContext(0, line)
+    new_name = "Other" if language == "fiattipo" else "other"
+    seen = {
+        "hover": [buffer.marked(hover["range"]), hover["contents"]["value"].splitlines()[1]],
+        "completion": [buffer.marked(item["textEdit"]["range"]), item["textEdit"]["newText"], item["detail"]],
+        "definition": buffer.located(await about("definition", types.DefinitionParams(**here))),
+        "highlights": buffer.highlights(marks),
+        "rename": buffer.changed_lines(await about("rename", types.RenameParams(**here, new_name=new_name))),
+        "tokens": sorted(set(buffer.tokens(tokens, legend))),
+        "symbols": buffer.symbols(await about("documentSymbol", types.DocumentSymbolParams(document))),
+        "globals": [symbol["name"] for symbol in everywhere if symbol["location"]["uri"] == buffer.uri],
+        "folds": buffer.folds(await about("foldingRange", types.FoldingRangeParams(document))),
+        "selections": buffer.selections(selection),
+        "lenses": buffer.lenses(await about("codeLens", types.CodeLensParams(document))),
+        "hints": buffer.hints(await about("inlayHint", types.InlayHintParams(document, whole))),
+        "values": buffer.inline_values(
+            await about("inlineValue", types.InlineValueParams(document, line, stopped))
+        ),
+    }
+    assert seen == snapshot(name=language, extension_class=SharedByEditors)
 
 
 async def test_calls_and_types(client):
@@ -123,31 +142,25 @@ async def test_calls_and_types(client):
 
 
 @pytest.mark.parametrize(
-    ("name", "text", "wrong", "right"),
+    ("name", "wrong", "fixed"),
     [
-        ("emoji", 'let a = "😋": string; print($a + b$);', "b", None),
-        ("semicolon", "let a: int\nprint($a$);", "int", ";"),
-        ("hidden", "let a: int; a = ; print($a$);", "=", None),
-        ("quotes", "let a = “x”: string; print($a$);", "“", '"'),
-        ("space", "let\xa0a: int; print($a$);", "\xa0", " "),
-        ("dash", "let a = 2 – 1: int; print($a$);", "–", "-"),
+        ("emoji", 'let a = "😋": string; print($a + «b»$);', []),
+        ("semicolon", "let a: «int»\nprint($a$);", ["let a: int;"]),
+        ("hidden", "let a: int; a «=» ; print($a$);", []),
+        ("quotes", "let a = «“x”»: string; print($a$);", ['let a = "x": string; print($a$);']),
+        ("space", "let«\xa0»a: int; print($a$);", ["let a: int; print($a$);"]),
+        ("dash", "let a = 2 «–» 1: int; print($a$);", ["let a = 2 - 1: int; print($a$);"]),
     ],
 )
-async def test_one_mistake_is_one_error_in_its_place(client, name, text, wrong, right):
-    document = opened(client, f"untitled:{name}", "lotus", text)
+async def test_one_mistake_is_one_error_in_its_place(client, name, wrong, fixed):
+    text = wrong.replace("«", "").replace("»", "")
+    buffer = Buffer(f"untitled:{name}", text, encoding=client.offered.position_encoding)
+    document = opened(client, buffer.uri, "lotus", text)
     (found,) = await diagnostics(client, document)
-    codec, width = {"utf-8": ("utf-8", 1), "utf-16": ("utf-16-le", 2), "utf-32": ("utf-32-le", 4)}[
-        client.offered.position_encoding
-    ]
-    line = text.splitlines()[found.range.start.line].encode(codec)
-    assert (
-        line[found.range.start.character * width : found.range.end.character * width]
-        .decode(codec)
-        .startswith(wrong)
-    )
+    assert buffer.marked(CONVERTER.unstructure(found.range)) == wrong.split("\n")[0]
     params = types.CodeActionParams(document, found.range, types.CodeActionContext([found]))
-    actions = await client.text_document_code_action_async(params)
-    assert right is None or right in str(actions[0].edit)
+    edits = [action.edit for action in await client.text_document_code_action_async(params)]
+    assert [line for edit in edits for line in buffer.changed_lines(CONVERTER.unstructure(edit))] == fixed
 
 
 async def commanded(client, name, uri):

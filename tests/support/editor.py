@@ -10,6 +10,30 @@ import threading
 PATIENCE_SECONDS = 60
 COMMAND = (sys.executable, "-m", "lotus_ls", "--stdio")
 ENVIRONMENT = {**os.environ, "LANGUAGE": "en"}
+_MARKDOWN = ["markdown", "plaintext"]
+EVERYTHING = {
+    "workspace": {"workspaceEdit": {"documentChanges": True}},
+    "textDocument": {
+        "hover": {"contentFormat": _MARKDOWN},
+        "completion": {
+            "completionItem": {"snippetSupport": True, "documentationFormat": _MARKDOWN},
+            "completionItemKind": {"valueSet": list(range(1, 26))},
+        },
+        "documentSymbol": {
+            "hierarchicalDocumentSymbolSupport": True,
+            "symbolKind": {"valueSet": list(range(1, 27))},
+        },
+        "publishDiagnostics": {"relatedInformation": True, "tagSupport": {"valueSet": [1]}},
+        "signatureHelp": {
+            "signatureInformation": {
+                "documentationFormat": _MARKDOWN,
+                "parameterInformation": {"labelOffsetSupport": True},
+            }
+        },
+        "rename": {"prepareSupport": True},
+        "diagnostic": {},
+    },
+}
 
 
 class RefusedError(Exception):
@@ -66,9 +90,9 @@ class Editor:
         self._incoming.put({"broken": header})
 
     def send(self, *messages):
-        bodies = [json.dumps(each).encode() for each in messages]
+        bodies = [json.dumps(message).encode() for message in messages]
         self.process.stdin.write(
-            b"".join(b"Content-Length: %d\r\n\r\n%b" % (len(each), each) for each in bodies)
+            b"".join(b"Content-Length: %d\r\n\r\n%b" % (len(body), body) for body in bodies)
         )
         self.process.stdin.flush()
 
@@ -129,12 +153,13 @@ class Editor:
         # Twice, as the server may have asked something that was answered only during the first wait.
         for _ in range(2):
             self.ask("hover", "untitled:none", position=at(0, 0))
-        return [each.get("params") for each in self.heard if each["method"] == method]
+        return [message.get("params") for message in self.heard if message["method"] == method]
 
     def diagnostics(self, uri):
-        return [each for each in self.told("textDocument/publishDiagnostics") if each["uri"] == uri][-1][
-            "diagnostics"
-        ]
+        if "diagnosticProvider" in self.offered:
+            return self.ask("diagnostic", uri)["items"]
+        published = self.told("textDocument/publishDiagnostics")
+        return [params for params in published if params["uri"] == uri][-1]["diagnostics"]
 
     def codes(self, uri):
-        return [each["code"] for each in self.diagnostics(uri)]
+        return [found["code"] for found in self.diagnostics(uri)]
