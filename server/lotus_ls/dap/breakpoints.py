@@ -138,7 +138,8 @@ class BreakpointRequests:
         # One that is asked for again keeps its id.
         known = {old.asked: old.id for old in self._groups.get(group, ())}
         self._groups[group] = members = [
-            _Numbered(known.pop(asked, None) or next(self._numbers), asked, source) for asked in wanted
+            _Numbered(known.pop(asked) if asked in known else next(self._numbers), asked, source)
+            for asked in wanted
         ]
         self._place()
         return {"breakpoints": [self._described[member.id] for member in members]}
