@@ -4,7 +4,9 @@ import pytest
 
 from lotus_lang.diagnostics.catalogue import LOCALES, render
 from lotus_lang.diagnostics.model import apply_edits
-from support.repairs import repaired, within
+from lotus_lang.languages import all_languages
+from lotus_lang.parsing.recovery.vocabulary import vocabulary
+from support.repairs import described, repaired, within
 
 # The message's key, what was written and what the fix makes of it. A leading `^` marks a whole file.
 HABITS = {
@@ -51,6 +53,20 @@ HABITS = {
         ("unclosed-print", "println(hello;\nx = 1;", "println(hello);\nx = 1;"),
         ("not-needed", "System.out.println(hi);", "println(hi);"),
         ("misspelt", "pritnln(Hello, world!);", "println(Hello, world!);"),
+        ("no-operator", "++i;", "i = i + 1;"),
+        ("for-loop", "for i in range(2, n, 3) { }", "for (let i = 2: int; i < n; i = i + 3) { }"),
+        ("for-loop", "for (i = 9, i > 0, i = i - 1) { }", "for (i = 9; i > 0; i = i - 1) { }"),
+        ("no-imports", "import math\nx = 1;", "\nx = 1;"),
+        ("lone-dollar", "println(R$ $price$);", "println(R\\$ $price$);"),
+        ("not-needed", "x = $a$ + 1;", "x = a + 1;"),
+        ("reads-into", "x = input();", "scan(x);"),
+        ("reads-into", "x = scanln();", "scanln(x);"),
+        ("bare-call", "println hi there;", "println(hi there);"),
+        ("declaration", "let int x = 1;", "let x = 1: int;"),
+        ("declaration", "let a = 1;", "let a = 1: int;"),
+        ("declaration", "let a = 1.5;", "let a = 1.5: double;"),
+        ("declaration", "let a = true;", "let a = true: bool;"),
+        ("chained-assignment", "a = b = 0;", "a = 0; b = 0;"),
     ],
     "isengard": [
         ("wrong-case", "int x;", "Int x;"),
@@ -92,6 +108,22 @@ HABITS = {
         ("foreign", "If (a) Begin\nEndIf", "If (a) Begin\nEnd"),
         ("not-needed", "While (a) Do Begin End", "While (a)  Begin End"),
         ("closes-nothing", "x = 1;\nEnd\ny = 2;", "x = 1;\n\ny = 2;"),
+        ("no-operator", "i--;", "i = i - 1;"),
+        ("no-operator", "++i;", "i = i + 1;"),
+        ("for-loop", "For (Int i = 0; n; 2) Begin End", "For (Int i = 0, n, 2) Begin End"),
+        ("for-loop", "For (i = 1; i <= 9; i = i + 3) Begin End", "For (i = 1, 10, 3) Begin End"),
+        ("chained-assignment", "a = v[1] = 0;", "a = 0; v[1] = 0;"),
+        ("declaration", "let a = 1, b: int;", "Int a = 1, b;"),
+        ("declaration", "a: float = 1.5;", "Float a = 1.5;"),
+        ("declaration", 'var s = "a";', 'Str s = "a";'),
+        ("no-constants", "const Int a = 1;", "Int a = 1;"),
+        ("no-imports", "^import math\nFunct Int Main() Begin End", "\nFunct Int Main() Begin End"),
+        ("foreign", "x = v.length;", "x = @v;"),
+        ("foreign", "x = v.size();", "x = @v;"),
+        ("function-header", "^def f() Begin End", "Funct Void f() Begin End"),
+        ("function-header", "^fn f(int x) -> bool Begin End", "Funct Bool f(Int x) Begin End"),
+        ("number", "x = 5.;", "x = 5.0;"),
+        ("number", "x = 2.5f;", "x = 2.5;"),
     ],
     "fiattipo": [
         ("foreign", "Se (a and b) Inicio Fim", "Se (a E b) Inicio Fim"),
@@ -101,6 +133,27 @@ HABITS = {
         ("for-loop", "for (int I = 0; I < 9; I++) Inicio Fim", "Repita (Inteiro I = 0, 1, 9) Inicio Fim"),
         ("no-operator", "X++;", "X = X + 1;"),
         ("foreign", "^Função Vazio f() Inicio Fim", "Funcao Vazio f() Inicio Fim"),
+        ("no-operator", "--X;", "X = X - 1;"),
+        ("no-operator", "X %= 2;", "X = X % 2;"),
+        ("for-loop", "for I in range(1, N, 2) Inicio Fim", "Repita (Inteiro I = 1, 2, N) Inicio Fim"),
+        ("for-loop", "Repita (I = 0; 1; N) Inicio Fim", "Repita (I = 0, 1, N) Inicio Fim"),
+        ("no-step", "Repita (I = 0, N) Inicio Fim", "Repita (I = 0, 1, N) Inicio Fim"),
+        ("bare-condition", "Enquanto A > 1 Inicio Fim", "Enquanto (A > 1) Inicio Fim"),
+        ("function-header", "^int main() Inicio Fim", "Funcao Inteiro Principal() Inicio Fim"),
+        ("chained-assignment", "A = B = 0;", "A = 0; B = 0;"),
+        ("declaration", "let A: bool;", "Booleano A;"),
+        ("declaration", "set A <- 1.5;", "Flutuante A = 1.5;"),
+        ("no-constants", "constante Inteiro A = 1;", "Inteiro A = 1;"),
+        (
+            "parameter-type",
+            "^Funcao Vazio f(Inteiro X, Y) Inicio Fim",
+            "Funcao Vazio f(Inteiro X, Inteiro Y) Inicio Fim",
+        ),
+        ("array-brackets", "Inteiro[3] V;", "Inteiro V[3];"),
+        ("bare-call", 'Imprimir "oi";', 'Imprimir("oi");'),
+        ("foreign", "Se (A) Inicio\nFimSe", "Se (A) Inicio\nFim"),
+        ("no-imports", "^using System;\nFuncao Vazio f() Inicio Fim", "\nFuncao Vazio f() Inicio Fim"),
+        ("list-brackets", "Inteiro V[2] = {1, 2};", "Inteiro V[2] = [1, 2];"),
     ],
     "yail": [
         ("return", "return a + 1;", "main = a + 1;"),
@@ -122,6 +175,21 @@ HABITS = {
         ("struct", "^struct p { int x; };", "structs { p { int x; }; }"),
         ("needs-section", "local { }\nx = 1; int y;", "local { int y; }\nx = 1;"),
         ("list-brackets", "v = [1, 2];", "v = {1, 2};"),
+        ("for-loop", "local { }\nfor i in range(5) { }", "local { int i; }\nfor (i, 0, 4, 1) { }"),
+        ("for-loop", "for (int i = 0; i <= n; i++) { }", "local { int i; }\nfor (i, 0, n, 1) { }"),
+        ("for-loop", "for (i; 1; 9; 1) { }", "for (i, 1, 9, 1) { }"),
+        ("for-loop", "for (i = 1, 9, 2) { }", "for (i, 1, 9, 2) { }"),
+        ("for-loop", "for i, 1, 9, 2 { }", "for (i, 1, 9, 2) { }"),
+        ("chained-assignment", "a = p.x = 0;", "a = 0; p.x = 0;"),
+        ("declaration", "local { let a: float; }", "local { float a; }"),
+        ("array-brackets", "local { int[3] v; }", "local { int v[3]; }"),
+        ("bare-call", 'write "hi";', 'write("hi");'),
+        ("no-operator", "x = a ^ 2;", "x = pow(a, 2);"),
+        ("foreign", "x = p->y;", "x = p.y;"),
+        ("no-imports", "^import math\nmain() bool { }", "\nmain() bool { }"),
+        ("reversed-operator", "++i;", "i++;"),
+        ("lost-underscore", "x = square root(2);", "x = square_root(2);"),
+        ("needs-section", "local { int a; }\na = 1; int b = a;", "local { int a; int b; }\na = 1; b = a;"),
     ],
     "yapl": [
         ("assign", "x = 1;", "x <- 1;"),
@@ -138,35 +206,112 @@ HABITS = {
         ("missing", "check x > 1 @b @e", "check x > 1: @b @e"),
         ("foreign", "while x > 1: @b @e", "loop x > 1: @b @e"),
         ("for-loop", "for (i = 0; i < 3; i++) @b @e", "set i <- 0; loop i < 3 ^ i <- i + 1: @b @e"),
+        ("no-operator", "x++;", "x <- x + 1;"),
+        ("no-operator", "--x;", "x <- x - 1;"),
+        ("for-loop", "for i in range(3) @b @e", "set i <- 0; loop i < 3 ^ i <- i + 1: @b @e"),
+        ("for-loop", "while (a) @b @e", "loop (a): @b @e"),
+        ("one-value", 'dspl "a, b", c;', 'dspl "a, b"; dspl c;'),
+        ("no-imports", "import math\nx <- 1;", "\nx <- 1;"),
+        ("declaration", "set a <- 1, b;", "set a <- 1; set b;"),
+        ("declaration", "let a = 1, b: int;", "set a <- 1; set b;"),
+        ("function-header", "void main() @b @e", "def start_point: @b @e"),
     ],
 }
 
-WITHOUT_FIX = [
-    ("isengard", "outside-function", "^Outputln(1);\nx = 2;\nFunct Int Main() Begin End", "Outputln(1);"),
-    ("yail", "outside-function", "^write(1);\nmain() bool { }", "write(1);"),
-    ("isengard", "no-else-if", "If (a) Begin End elif (b) Begin End", "elif"),
-    ("isengard", "stray-else", "x = 1;\nElse Begin End", "Else"),
-    ("isengard", "no-statement", "break;", "break"),
-    ("isengard", "other-for-loop", "For (i = 9; i > 0; i--) Begin End", "For"),
-    ("isengard", "missing-operator", "x = 2 (a + b);", "("),
-    ("isengard", "no-do", "Do Begin End While (a);", "Do"),
-    ("isengard", "headless-block", "x = 1;\nBegin End", "Begin"),
-    ("isengard", "unopened-string", 'Outputln(hi there");', '"'),
-    ("lotus", "no-calls", "x = sqrt(2);", "sqrt"),
-    ("isengard", "no-escapes", r'x = "a \"b\"";', r'"a \"b\""'),
-    ("yail", "missing-type-before", "^const { most = 1; }", "most"),
-    ("lotus", "no-functions", "void f() {\n}", "void f()"),
-    ("lotus", "else-condition", "if (a) { } else (b) { }", "else"),
-    ("lotus", "no-arrays", "let v[10]: int;", "[10]"),
-    ("yapl", "no-else-if", "check a: @b @e\nnottrue check b: @b @e", "nottrue check"),
-    ("yapl", "no-logic", "check a && b: @b @e", "&&"),
-]
+# The message's key, what was written and the part of it that is underlined.
+WITHOUT_FIX = {
+    "lotus": [
+        ("no-calls", "x = sqrt(2);", "sqrt"),
+        ("no-functions", "void f() {\n}", "void f()"),
+        ("else-condition", "if (a) { } else (b) { }", "else"),
+        ("no-arrays", "let v[10]: int;", "[10]"),
+        ("stray-else", "x = 1;\nelse { }", "else"),
+        ("stray-else", "x = 1;\nelse if (a) { }", "else"),
+        ("no-switch", "switch (a) { }", "switch"),
+        ("no-switch", "case 1: x = 1;", "case"),
+        ("no-casts", "x = (int) y;", "(int)"),
+        ("no-conditional", "x = a ? b : c;", "?"),
+        ("no-statement", "return 0;", "return"),
+    ],
+    "isengard": [
+        ("outside-function", "^Outputln(1);\nx = 2;\nFunct Int Main() Begin End", "Outputln(1);"),
+        ("no-else-if", "If (a) Begin End elif (b) Begin End", "elif"),
+        ("stray-else", "x = 1;\nElse Begin End", "Else"),
+        ("no-statement", "break;", "break"),
+        ("other-for-loop", "For (i = 9; i > 0; i--) Begin End", "For"),
+        ("missing-operator", "x = 2 (a + b);", "("),
+        ("no-do", "Do Begin End While (a);", "Do"),
+        ("headless-block", "x = 1;\nBegin End", "Begin"),
+        ("unopened-string", 'Outputln(hi there");', '"'),
+        ("no-escapes", 'x = "a \\"b\\"";', '"a \\"b\\""'),
+        ("stray-else", "x = 1;\nElse If (a) Begin End", "Else"),
+        ("else-condition", "If (a) Begin End Else (b) Begin End", "Else"),
+        ("no-switch", "switch (a) Begin End", "switch"),
+        ("no-switch", "case 1: x = 1;", "case"),
+        ("no-casts", "x = (int) y;", "(int)"),
+        ("no-conditional", "x = a ? b : c;", "?"),
+        ("trailing-comma", "Int v[2] = [1, 2,];", ","),
+        ("no-matrices", "Int m[2][3];", "[2][3]"),
+        ("own-type", "let a = f();", "let"),
+        ("no-power", "x = a ^ 2;", "^"),
+    ],
+    "fiattipo": [
+        ("stray-else", "x = 1;\nPorem Inicio Fim", "Porem"),
+        ("stray-else", "x = 1;\nPorem Se (a) Inicio Fim", "Porem"),
+        ("else-condition", "Se (a) Inicio Fim Porem (b) Inicio Fim", "Porem"),
+        ("no-switch", "switch (a) Inicio Fim", "switch"),
+        ("no-switch", "case 1: x = 1;", "case"),
+        ("no-casts", "x = (int) y;", "(int)"),
+        ("no-conditional", "x = a ? b : c;", "?"),
+        ("no-else-if", "Se (a) Inicio Fim elif (b) Inicio Fim", "elif"),
+        ("no-statement", "break;", "break"),
+        ("other-for-loop", "Repita (i = 9; i > 0; i--) Inicio Fim", "Repita"),
+        ("trailing-comma", "Inteiro v[2] = [1, 2,];", ","),
+        ("no-matrices", "Inteiro m[2][3];", "[2][3]"),
+        ("own-type", "let a = f();", "let"),
+        ("no-power", "x = a ^ 2;", "^"),
+    ],
+    "yail": [
+        ("outside-function", "^write(1);\nmain() bool { }", "write(1);"),
+        ("missing-type-before", "^const { most = 1; }", "most"),
+        ("stray-else", "x = 1;\nelse { }", "else"),
+        ("stray-else", "x = 1;\nelse if (a) { }", "else"),
+        ("else-condition", "if (a) { } else (b) { }", "else"),
+        ("no-switch", "switch (a) { }", "switch"),
+        ("no-switch", "case 1: x = 1;", "case"),
+        ("no-casts", "x = (int) y;", "(int)"),
+        ("no-conditional", "x = a ? b : c;", "?"),
+        ("no-else-if", "if (a) { } elif (b) { }", "elif"),
+        ("no-statement", "break;", "break"),
+        ("other-for-loop", "for (i = 9; i > 0; i--) { }", "for"),
+        ("trailing-comma", "local { int v[2] = {1, 2,}; }", ","),
+        ("no-matrices", "local { int m[2][3]; }", "[2][3]"),
+        ("local-declaration", "let a: int;", "let a: int;"),
+        ("local-declaration", "let a = 1;", "let a = 1;"),
+        ("no-statement", "return;", "return"),
+    ],
+    "yapl": [
+        ("no-else-if", "check a: @b @e\nnottrue check b: @b @e", "nottrue check"),
+        ("no-logic", "check a && b: @b @e", "&&"),
+        ("other-for-loop", "for (i = 9; i > 0; i--) @b @e", "for"),
+        ("no-statement", "continue;", "continue"),
+        ("no-statement", "return 0;", "return"),
+        ("no-casts", "x <- (int) y;", "(int)"),
+        ("no-power", "x <- a ** 2;", "**"),
+        ("no-input", "x <- input();", "input"),
+        ("no-results", "x <- f(1);", "f"),
+        ("no-arrays", "x <- v[1];", "[1]"),
+        ("stray-else", "x <- 1;\nnottrue: @b @e", "nottrue:"),
+    ],
+}
+
+
+def rows(table):
+    return [(language, *row) for language, own in table.items() for row in own]
 
 
 @pytest.mark.parametrize("newline", ["\n", "\r\n", "\r"], ids=["LF", "CRLF", "CR"])
-@pytest.mark.parametrize(
-    ("language", "key", "wrong", "right"), [(each, *row) for each, rows in HABITS.items() for row in rows]
-)
+@pytest.mark.parametrize(("language", "key", "wrong", "right"), rows(HABITS))
 def test_habit_has_its_message_and_fix(language, key, wrong, right, newline):
     source = within(language, wrong, newline)
     (error,) = repaired(language, source).diagnostics
@@ -180,12 +325,35 @@ def test_habit_has_its_message_and_fix(language, key, wrong, right, newline):
     )
 
 
-@pytest.mark.parametrize(("language", "key", "wrong", "blamed"), WITHOUT_FIX)
+@pytest.mark.parametrize(("language", "key", "wrong", "blamed"), rows(WITHOUT_FIX))
 def test_habit_with_no_clear_repair(language, key, wrong, blamed):
     source = within(language, wrong)
     (error,) = repaired(language, source).diagnostics
     assert (error.message.key, source[error.start : error.end].decode()) == (f"syntax.{key}", blamed)
     assert not error.fixes
+
+
+def mistakes(language):
+    return [(key, wrong) for key, wrong, _ in (*HABITS[language], *WITHOUT_FIX[language])]
+
+
+@pytest.mark.parametrize("language", all_languages())
+def test_every_rewrite_decides_some_row(language, monkeypatch):
+    words = vocabulary(all_languages()[language])
+    rewrites, idle = words.rewrites, []
+    for index, (_, rewrite) in enumerate(rewrites):
+        sources = [within(language, wrong) for key, wrong in mistakes(language) if key == rewrite.key]
+        with_it = [repaired(language, source) for source in sources]
+        with monkeypatch.context() as patch:
+            patch.setattr(words, "rewrites", rewrites[:index] + rewrites[index + 1 :])
+            if [repaired(language, source) for source in sources] == with_it:
+                idle.append(rewrite)
+    assert idle == []
+
+
+@pytest.mark.parametrize("language", all_languages())
+def test_the_words_of_each_error_and_what_the_analysis_reads(language, snapshot):
+    assert "\n\n".join(described(language, wrong) for _, wrong in mistakes(language)) == snapshot
 
 
 def test_a_loop_is_rewritten_for_the_dialect():

@@ -17,15 +17,17 @@ from lotus_lang.languages import by_extension
 from lotus_lang.source.text import Text
 from support.repairs import PROGRAMS, leaves
 
-KINDS = (
-    "semicolon",
-    "bracket",
-    "block word",
-    "keyword spelling",
-    "keyword case",
-    "name spelling",
-    "name case",
-)
+# Each kind of mistake, and how the table words it.
+KINDS = {
+    "semicolon": "drop a `;`",
+    "bracket": "drop a bracket",
+    "block word": "drop a block word or brace",
+    "keyword spelling": "misspell a keyword",
+    "keyword case": "change a letter's case in a keyword",
+    "name spelling": "misspell a name where it is used",
+    "name case": "change a letter's case in a name where it is used",
+}
+SEEDS = range(3)
 
 
 class Mutant(NamedTuple):
@@ -41,7 +43,7 @@ def misspelt(word, rng):
     dropped, doubled = word[:at] + word[at + 1 :], word[: at + 1] + word[at:]
     swapped = word[:at] + word[at : at + 2][::-1] + word[at + 2 :]
     changed = word[:at] + letter + word[at + 1 :]
-    return rng.choice([each for each in (dropped, doubled, swapped, changed) if each and each != word])
+    return rng.choice([slip for slip in (dropped, doubled, swapped, changed) if slip and slip != word])
 
 
 def recased(word, rng):
@@ -56,7 +58,7 @@ def _is_use(node):
 
 
 def mutants(language, source, seed):
-    """Each token's every kind of mistake, once."""
+    """Makes each kind of mistake once at each token."""
     rng = random.Random(seed)
     text = Text(source)
     previous = None
@@ -64,7 +66,7 @@ def mutants(language, source, seed):
         word = node.text.decode()
         lines = {text.line_of(node.start_byte)}
         changes = []
-        if word == ";":
+        if word == language.statement_end:
             changes = [("semicolon", "")]
         elif word in (language.block_open, language.block_close) and node.parent.type != "list_literal":
             changes = [("block word", "")]
@@ -86,21 +88,21 @@ def mutants(language, source, seed):
 
 
 def _opener(closer, language):
-    return next((each for each in closer.parent.children if each.type == language.block_open), closer)
+    return next((child for child in closer.parent.children if child.type == language.block_open), closer)
 
 
 def errors_in(language, source):
     dialect = (language.detect_dialect and language.detect_dialect(source)) or "spec"
-    return [each for each in analyse(language, dialect, source).diagnostics if each.severity == "error"]
+    return [found for found in analyse(language, dialect, source).diagnostics if found.severity == "error"]
 
 
-def measure(paths, seeds, show=False):
-    """By kind: how many mutants are invalid, and how many of those get one error, on the right line."""
+def measure(paths, show=False):
+    """Counts by kind the invalid mutants, and those of them that get one error, on the right line."""
     invalid, right = Counter(), Counter()
     for path in paths:
         language, source = by_extension(str(path)), path.read_bytes()
         assert not errors_in(language, source), path
-        for mutant in dict.fromkeys(each for seed in seeds for each in mutants(language, source, seed)):
+        for mutant in dict.fromkeys(made for seed in SEEDS for made in mutants(language, source, seed)):
             errors = errors_in(language, mutant.source)
             text = Text(mutant.source)
             is_right = len(errors) == 1 and text.line_of(errors[0].start) in mutant.lines
@@ -114,9 +116,15 @@ def measure(paths, seeds, show=False):
     return invalid, right
 
 
+def table(invalid, right):
+    """Lays the counts out as docs/syntax-errors.md prints them."""
+    rows = [(words, invalid[kind], right[kind]) for kind, words in KINDS.items()]
+    lines = ["| mistake | invalid mutants | right |", "|---|---|---|"]
+    for words, total, good in (*rows, ("all", invalid.total(), right.total())):
+        lines.append(f"| {words} | {total} | {good} ({good / max(1, total):.1%}) |")
+    return "\n".join(lines)
+
+
 if __name__ == "__main__":
-    paths = [Path(each) for each in sys.argv[1:] if each != "--show"] or PROGRAMS
-    invalid, right = measure(paths, range(3), "--show" in sys.argv)
-    rows = [(kind, right[kind], invalid[kind]) for kind in KINDS] + [("all", right.total(), invalid.total())]
-    for kind, good, total in rows:
-        print(f"{kind:18}{good:6} of {total:<6}{good / max(1, total):7.1%}")
+    paths = [Path(argument) for argument in sys.argv[1:] if argument != "--show"] or PROGRAMS
+    print(table(*measure(paths, "--show" in sys.argv)))

@@ -8,6 +8,8 @@ from pathlib import Path
 
 import tree_sitter
 
+from lotus_lang.diagnostics.catalogue import render
+from lotus_lang.diagnostics.model import Edit, apply_edits
 from lotus_lang.languages import all_languages, by_extension
 from lotus_lang.parsing.patches import PatchedText
 from lotus_lang.parsing.recovery.vocabulary import vocabulary
@@ -15,7 +17,7 @@ from lotus_lang.parsing.repair import ACCEPTED, recognize, repair
 
 PROGRAMS = sorted((Path(__file__).parent.parent / "parsing" / "programs").iterdir())
 _ODDITIES = [
-    *(each.encode() for each in "“”\xa0–'\"\\\0\r\f\ufeff$é€😋@_"),
+    *(character.encode() for character in "“”\xa0–'\"\\\0\r\f\ufeff$é€😋@_"),
     *(b"//", b"/*", b"*/", b"++", b"--", b"+=", b"\xff", b"\xe2\x80", b"\xed\xa0\x80"),
 ]
 _HEADERS = {
@@ -37,10 +39,43 @@ def repaired(language_id, source, dialect="spec"):
     language = all_languages()[language_id]
     result = repair(language, dialect, source)
     assert all(first.start <= first.end <= second.start for first, second in pairwise(result.patches))
-    assert all(0 <= each.start <= each.end <= len(source) for each in (*result.patches, *result.diagnostics))
+    assert all(0 <= part.start <= part.end <= len(source) for part in (*result.patches, *result.diagnostics))
     patched = PatchedText(source, result.patches).data
     assert not tree_sitter.Parser(language.grammar).parse(patched).root_node.has_error, source[:2000]
     return result
+
+
+def after_its_fix(language_id, source, key=None):
+    """Applies the one fix of the one error, whose message has this key if one is given."""
+    (error,) = repaired(language_id, source).diagnostics
+    assert key is None or error.message.key == f"syntax.{key}"
+    (fix,) = error.fixes
+    return apply_edits(source, fix.edits)
+
+
+def described(language_id, code):
+    """Shows the code with each error's place in `⟦⟧`, what is said of it, and the patched code."""
+    source = within(language_id, code)
+    result = repaired(language_id, source)
+    marks = [Edit(error.start, error.start, "⟦") for error in result.diagnostics]
+    marks += [Edit(error.end, error.end, "⟧") for error in result.diagnostics]
+    lines = [_on_one_line(language_id, code, apply_edits(source, marks))]
+    for error in result.diagnostics:
+        said = [error.message, error.hint, *(label.message for label in error.related)]
+        titles = [f"[{render(fix.title)}]" for fix in error.fixes]
+        lines.append("  " + " ".join([*(render(part) for part in said if part), *titles]))
+    lines.append("  read as: " + _on_one_line(language_id, code, PatchedText(source, result.patches).data))
+    return "\n".join(lines)
+
+
+def _on_one_line(language_id, code, source):
+    """Leaves out the entry point that `within` added, and escapes what cannot be seen."""
+    lines = source.decode().removesuffix("\n").split("\n")
+    if language_id in _HEADERS and not code.startswith("^"):
+        frame = {0: _HEADERS[language_id], len(lines) - 1: all_languages()[language_id].block_close}
+        lines = [line.removeprefix("    ") for number, line in enumerate(lines) if line != frame.get(number)]
+    text = " ⏎ ".join(lines).rstrip(" ")
+    return "".join(character if character.isprintable() else ascii(character)[1:-1] for character in text)
 
 
 def garbled(rng):

@@ -74,7 +74,8 @@ HABITS = Habits(
         common.function_headers("{name}({parameters}) {type}", "main", "bool", "bool"),
         common.CHAINED_ASSIGNMENT,
         *common.switches("if (_)"),
-        *foreign_declarations.AS_IN_C,
+        # In a section, `let a = 1` parses as it is: `let` could be a struct's name.
+        foreign_declarations.type_last(foreign_declarations.type_first),
         # Outside a section, the language's own form would not parse either.
         *(
             each._replace(

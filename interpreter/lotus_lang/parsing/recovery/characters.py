@@ -11,7 +11,7 @@ from lotus_lang.parsing.recovery.site import BLOCK_REACH, ErrorSite
 from lotus_lang.parsing.recovery.tokens import RoughToken
 from lotus_lang.parsing.recovery.wording import shown, syntax, titled
 
-_LOOK_ALIKES = {
+LOOK_ALIKES = {
     **dict.fromkeys("‐‑‒–—―−", "-"),
     **dict.fromkeys("×∗·⋅", "*"),
     **dict.fromkeys("÷∕⁄", "/"),
@@ -102,7 +102,7 @@ def _pasted(site: ErrorSite, token: RoughToken, rest: str) -> Iterator[Candidate
             settles=True,
         )
         return
-    plain = _LOOK_ALIKES.get(character) or unicodedata.normalize("NFKC", character)
+    plain = LOOK_ALIKES.get(character) or unicodedata.normalize("NFKC", character)
     if plain.isascii() and not plain.isalnum() and plain.strip():
         said = syntax("look-alike", found=character, code=code, right=plain)
         yield site.replacing(0.5, token, plain, said)

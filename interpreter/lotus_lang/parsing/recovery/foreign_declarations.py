@@ -43,9 +43,9 @@ def untyped(write: Writer) -> Rewrite:
     return Rewrite(pattern, rewritten, "declaration", cost=2.5)
 
 
-def _type_first(own: str | None, declarators: str) -> str | None:
+def type_first(own: str | None, declarators: str) -> str | None:
     return own and f"{own} {declarators}"
 
 
 # For the languages that declare as C does.
-AS_IN_C = (type_last(_type_first), untyped(_type_first))
+AS_IN_C = (type_last(type_first), untyped(type_first))
