@@ -1,17 +1,16 @@
-"""Who calls a function, and what it calls."""
+"""Finds who calls a function, and what it calls."""
 
 from typing import NamedTuple
 
 from lotus_lang.analysis.document import Analysis
 from lotus_lang.program.symbols import Symbol
-from lotus_lang.syntax import nodes
 from lotus_ls.features import names
 from lotus_ls.features.names import Span
 from lotus_ls.features.outline import OutlineEntry, item_outline
 
 
 class Calls(NamedTuple):
-    """`function` is None for the code outside every function."""
+    """These are the calls from or to one function, which is None for the code outside every function."""
 
     function: OutlineEntry | None
     places: list[Span]
@@ -35,29 +34,27 @@ def _defined_by(analysis: Analysis, index: int) -> OutlineEntry | None:
 def incoming(analysis: Analysis, function: Symbol) -> list[Calls]:
     callers: dict[Span | None, Calls] = {}
     for index, facts in enumerate(analysis.facts):
-        found = [
-            each for each in facts.occurrences if each.role == "call" and each.symbol.key == function.key
-        ]
+        found = [use for use in facts.occurrences if use.role == "call" and use.symbol.key == function.key]
         if found:
             caller = _defined_by(analysis, index)
             calls = callers.setdefault(caller.name if caller else None, Calls(caller, []))
-            calls.places.extend(sorted(names.placed(analysis, index, each).span for each in found))
+            calls.places.extend(sorted(names.placed(analysis, index, call).span for call in found))
     return list(callers.values())
 
 
 def outgoing(analysis: Analysis, function: Symbol | None) -> list[Calls]:
     if function is None:
         indexes = [
-            at for at, item in enumerate(analysis.items) if nodes.Function not in map(type, item.nodes)
+            index for index in range(len(analysis.items)) if not names.is_function_item(analysis, index)
         ]
     else:
         declared = names.declaration(analysis, function)
         indexes = [declared.item] if declared else []
     callees: dict[str, Calls] = {}
     for index in indexes:
-        for each in analysis.facts[index].occurrences:
-            if each.role == "call":
-                if each.symbol.key not in callees:
-                    callees[each.symbol.key] = Calls(definition_of(analysis, each.symbol), [])
-                callees[each.symbol.key].places.append(names.placed(analysis, index, each).span)
-    return [each for each in callees.values() if each.function]
+        for use in analysis.facts[index].occurrences:
+            if use.role == "call":
+                if use.symbol.key not in callees:
+                    callees[use.symbol.key] = Calls(definition_of(analysis, use.symbol), [])
+                callees[use.symbol.key].places.append(names.placed(analysis, index, use).span)
+    return [calls for calls in callees.values() if calls.function]

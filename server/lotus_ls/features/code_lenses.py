@@ -1,4 +1,4 @@
-"""Where the Run and Debug lenses stand."""
+"""Finds where the Run and Debug lenses stand."""
 
 from lotus_lang.analysis.document import Analysis
 from lotus_lang.syntax import nodes
@@ -7,7 +7,7 @@ from lotus_ls.features.names import Span
 
 
 def start_of_program(analysis: Analysis) -> Span | None:
-    """The entry point's name or, in a language that can do without one, the first statement."""
+    """Finds the entry point's name or, in a language that can do without one, the first statement."""
     entry = analysis.rules.ENTRY_POINT
     function = names.function_named(analysis, entry.name) if entry else None
     if function and (declared := names.declaration(analysis, function)):

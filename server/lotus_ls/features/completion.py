@@ -1,4 +1,4 @@
-"""What can be typed at the cursor: the names in scope, keywords, built-ins and snippets."""
+"""Lists what can be typed at the cursor: the names in scope, keywords, built-ins and snippets."""
 
 import re
 from collections.abc import Iterable, Iterator
@@ -11,7 +11,7 @@ from lotus_lang.parsing.recovery.tokens import RoughToken, tokenize
 from lotus_lang.program.symbols import Symbol
 from lotus_lang.program.types import VOID
 from lotus_ls.features import names
-from lotus_ls.features.completion_items import Calls, Completion, keywords, named
+from lotus_ls.features.completion_items import CallCompleter, Completion, keywords, named
 from lotus_ls.features.cursor import callee_start, cursor_at
 from lotus_ls.features.expectation import Expectation, expectation
 from lotus_ls.features.scope import symbols_at
@@ -19,13 +19,16 @@ from lotus_ls.features.scope import symbols_at
 # With more names in scope than this, only those that match what is typed are listed.
 MOST_NAMES = 100
 _VARIABLES = ("variable", "parameter", "result")
+# A path leads to a field, as `shapes[i].centre.` does.
 _LONGEST_PATH = 200
 _PATH = re.compile(rb"\b(?:[A-Za-z_]\w*+(?:\[[^\]]*\])?\.)+\Z")
-_WORD_BYTES = bytes(each for each in range(256) if each > 127 or chr(each).isalnum() or chr(each) == "_")
+_WORD_BYTES = bytes(
+    byte for byte in range(256) if not chr(byte).isascii() or chr(byte).isalnum() or chr(byte) == "_"
+)
 
 
 class Completions(NamedTuple):
-    """`items`, best first, replace the text from `start` to the cursor."""
+    """The `items`, which come best first, replace the text from `start` to the cursor."""
 
     start: int
     items: list[Completion]
@@ -41,7 +44,8 @@ def completions(analysis: Analysis, offset: int) -> Completions:
         return Completions(start, [])
     stack = cursor.stack
     if stack and stack[-1].symbol == ".":
-        return _fields(analysis, cursor.tokens(stack[-2].start), start)
+        *_, container, _dot = stack
+        return _fields(analysis, cursor.tokens(container.start), start)
     before = text.data[max(line_start, start - _LONGEST_PATH) : start]
     if before.endswith(b"."):
         # The point of a number, or a line too broken for the grammar to follow.
@@ -53,15 +57,15 @@ def completions(analysis: Analysis, offset: int) -> Completions:
 
     wanted = expectation(rules, cursor)
     rest = text.data[offset:line_end].lstrip(_WORD_BYTES).strip()
-    calls = Calls(rules, wanted, rest)
+    calls = CallCompleter(rules, wanted, rest)
     found = list(islice(_fitting(symbols_at(analysis, start), wanted), MOST_NAMES + 1))
     is_incomplete = len(found) > MOST_NAMES
     if is_incomplete and typed:
         found = _matching(analysis, start, typed, wanted)
     items = [
-        calls.function(each) if each.kind == "function" else named(rules, each)
-        for each in found[:MOST_NAMES]
-        if not names.is_entry_point(analysis, each)
+        calls.function(symbol) if symbol.kind == "function" else named(rules, symbol)
+        for symbol in found[:MOST_NAMES]
+        if not names.is_entry_point(analysis, symbol)
     ]
     called = callee_start(analysis, cursor)
     items += calls.builtins("" if called is None else next(cursor.tokens(called)).text)
@@ -72,9 +76,10 @@ def completions(analysis: Analysis, offset: int) -> Completions:
 def _word_start(analysis: Analysis, line_start: int, offset: int) -> int:
     before = analysis.text.data[line_start:offset].rstrip(_WORD_BYTES)
     opener = analysis.language.block_open.encode()
-    # A block word may start with a sign, as `@b` does.
-    is_signed = len(opener) > 1 and before.endswith(opener[:1])
-    return line_start + len(before) - is_signed
+    if len(opener) > 1:
+        # A block word may start with a sign, as `@b` does.
+        before = before.removesuffix(opener[:1])
+    return line_start + len(before)
 
 
 def _fitting(symbols: Iterable[Symbol], wanted: Expectation) -> Iterator[Symbol]:
@@ -86,6 +91,7 @@ def _fitting(symbols: Iterable[Symbol], wanted: Expectation) -> Iterator[Symbol]
     }
     seen = set()
     for symbol in symbols if kinds else ():
+        # A function and a variable may share a name, and neither hides the other.
         name = symbol.name, symbol.kind == "function"
         if symbol.kind in kinds and name not in seen and not (wanted.value and symbol.type is VOID):
             seen.add(name)
@@ -93,10 +99,11 @@ def _fitting(symbols: Iterable[Symbol], wanted: Expectation) -> Iterator[Symbol]
 
 
 def _matching(analysis: Analysis, start: int, typed: str, wanted: Expectation) -> list[Symbol]:
-    """The names that start with what is typed or, if none does, that have its letters in order."""
+    """Finds the names that start with what is typed or, if none does, that have its letters in order."""
     scattered = "".join(f"[^{letter}]*+{letter}" for letter in map(re.escape, typed))
     for pattern in (re.escape(typed), scattered):
         matches = re.compile(pattern, re.IGNORECASE).match
+        # This filters thousands of symbols with no Python code run for each.
         symbols, again = tee(symbols_at(analysis, start))
         candidates = compress(symbols, map(matches, map(attrgetter("name"), again)))
         if found := list(islice(_fitting(candidates, wanted), MOST_NAMES)):
@@ -114,9 +121,10 @@ def _fields(analysis: Analysis, path: Iterable[RoughToken], offset: int) -> Comp
         depth += (token.text == "[") - (token.text == "]")
         if depth == 0 and token.kind == "word":
             held = next(
-                (each for each in candidates if each.name == token.text and each.kind != "struct"), None
+                (symbol for symbol in candidates if symbol.name == token.text and symbol.kind != "struct"),
+                None,
             )
             struct = held and names.struct_of(analysis, held.type)
             candidates = struct.members if struct else ()
-    fields = (each for each in candidates if each.kind == "field" and each.name)
-    return Completions(offset, [named(analysis.rules, each) for each in fields])
+    fields = (symbol for symbol in candidates if symbol.kind == "field" and symbol.name)
+    return Completions(offset, [named(analysis.rules, field) for field in fields])

@@ -1,4 +1,4 @@
-"""How each thing is offered for completion: its label, and what it inserts."""
+"""Gives each thing that is offered for completion its label, and the text that it inserts."""
 
 import re
 from collections.abc import Iterator, Sequence
@@ -37,21 +37,22 @@ def named(rules: Rules, symbol: Symbol) -> Completion:
     return Completion(symbol.name, symbol.kind, symbol.name, symbol.name, detail=detail, symbol=symbol)
 
 
-class Calls:
-    """Completes a call with its arguments and its `;`, unless the rest of the line has them."""
+class CallCompleter:
+    """Completes a call with its arguments and the statement's end, unless the rest of the line has them."""
 
     def __init__(self, rules: Rules, wanted: Expectation, rest: bytes) -> None:
         self._rules, self._wanted, self._book = rules, wanted, phrasebook(rules)
         self._has_arguments = rest.startswith(self._book.arguments_open.strip().encode())
-        self._end = "" if rest or wanted.value else ";"
+        self._end = "" if rest or wanted.value else rules.language.statement_end
 
     def function(self, symbol: Symbol) -> Completion:
         text = (self._book.call_mark if self._wanted.marked_calls else "") + symbol.name
-        snippet = self._snippet(text, [each.name for each in symbol.members])
+        snippet = self._snippet(text, [parameter.name for parameter in symbol.members])
         detail = declared_as(self._rules, symbol)
         return Completion(symbol.name, "function", symbol.name, text, snippet, detail, symbol=symbol)
 
     def builtins(self, called: str) -> Iterator[Completion]:
+        """Yields those that fit. `called` names the call whose arguments the cursor is in, if any."""
         rules, wanted = self._rules, self._wanted
         for name, builtin in rules.BUILTINS.items():
             if wanted.value:
@@ -63,7 +64,7 @@ class Calls:
                     wanted.calls and wanted.statement and not builtin.as_filler
                 )
             if fits:
-                snippet = self._snippet(name, [parameter_name(each) for each in builtin.parameters])
+                snippet = self._snippet(name, [parameter_name(written) for written in builtin.parameters])
                 if name in wanted.keywords:
                     snippet = self._book.snippets.get(name) if self._end else None
                 detail = builtin_signature(rules, name).label
@@ -73,7 +74,9 @@ class Calls:
         if self._has_arguments:
             return None
         book = self._book
-        listed = ", ".join(f"${{{number}:{_literally(each)}}}" for number, each in enumerate(parameters, 1))
+        listed = ", ".join(
+            f"${{{number}:{_literally(parameter)}}}" for number, parameter in enumerate(parameters, 1)
+        )
         arguments = (
             book.arguments_open + listed + book.arguments_close if listed or book.arguments_close else ""
         )
@@ -81,12 +84,13 @@ class Calls:
 
 
 def _literally(name: str) -> str:
+    """Escapes what has a meaning in a snippet."""
     return re.sub(r"[$}\\]", r"\\\g<0>", name)
 
 
 def keywords(analysis: Analysis, wanted: Expectation, with_snippets: bool) -> Iterator[Completion]:
     rules, language, book = analysis.rules, analysis.language, phrasebook(analysis.rules)
-    words = [each for each in wanted.keywords if each not in rules.BUILTINS]
+    words = [word for word in wanted.keywords if word not in rules.BUILTINS]
     for word in words:
         kind: Literal["keyword", "type", "literal"] = (
             "type" if word in language.type_names else "literal" if word in language.literals else "keyword"
@@ -95,7 +99,9 @@ def keywords(analysis: Analysis, wanted: Expectation, with_snippets: bool) -> It
     snippets = {word: book.snippets[word] for word in words if word in book.snippets}
     if wanted.is_top_level:
         snippets |= {
-            word: each for word, each in book.definitions.items() if not names.function_named(analysis, word)
+            word: snippet
+            for word, snippet in book.definitions.items()
+            if not names.function_named(analysis, word)
         }
     for word, snippet in snippets.items() if with_snippets else ():
         label = " ".join(without_placeholders(snippet).split())

@@ -1,4 +1,4 @@
-"""What the grammar makes of the text before the cursor.
+"""Finds what the grammar makes of the text before the cursor.
 
 The tree is no guide in half-typed code, as its repairs depend on what follows. The recogniser, run from
 the start of the item, knows exactly what is open and what may come next.
@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from lotus_lang.analysis.document import Analysis
+from lotus_lang.checking.rules import Rules
 from lotus_lang.parsing.recovery import states
 from lotus_lang.parsing.recovery.tokens import RoughToken, tokenize
 from lotus_lang.parsing.recovery.vocabulary import Vocabulary, vocabulary
@@ -16,13 +17,18 @@ from lotus_lang.parsing.repair import PAUSED
 from lotus_ls.features.phrasebook import phrasebook
 from tree_sitter_grammars._binding import advance
 
+# Both count in every language: a string in the wrong quotes is still no place to complete a name.
+_QUOTES = (b'"', b"'")
+
 
 class Cursor(NamedTuple):
+    """A cursor is the recogniser's state at a place, with the text that led to it."""
+
     words: Vocabulary
     state: bytes
     # The text that was read, in which the stack's offsets count. It ends at the cursor.
     read: bytes
-    # In a comment, a string or print text.
+    # Whether it is in a comment, a string or print text.
     is_in_text: bool
 
     @property
@@ -30,7 +36,7 @@ class Cursor(NamedTuple):
         return states.stack(self.words, self.state)
 
     def expected(self, after: str = "") -> frozenset[str]:
-        """The tokens that may come next, or after some more text. None may if that text does not fit."""
+        """Gives the tokens that may come next, or after more text. None may if that text does not fit."""
         state = states.after(self.words, self.state, after) if after else self.state
         return frozenset() if state is None else states.expected(self.words, state)
 
@@ -40,24 +46,28 @@ class Cursor(NamedTuple):
 
 def cursor_at(analysis: Analysis, offset: int) -> Cursor:
     words, language = vocabulary(analysis.language), analysis.language
+    _, line_end = analysis.text.line_span(analysis.text.line_of(offset))
     # With a space, a comment that ends at the cursor goes past it.
-    rest = analysis.text.data[offset : analysis.text.line_span(analysis.text.line_of(offset))[1]] + b" "
+    rest = analysis.text.data[offset:line_end] + b" "
     for read in _readings(analysis, offset):
         state, end, outcome = advance(language.id, b"", read + rest, 0, len(read))
         if outcome == PAUSED:
-            is_raw = "<print_text>" in states.expected(words, state)
+            is_raw = not states.expected(words, state).isdisjoint(phrasebook(analysis.rules).text_tokens)
             return Cursor(words, state, read, is_raw or end > len(read))
+        # An outcome that is not negative is the offset of the token that does not fit.
         if outcome >= 0 and _is_open_string(read[outcome:]):
-            return Cursor(words, advance(language.id, b"", read, 0, outcome)[0], read[:outcome], True)
-    return Cursor(words, b"", b"", True)
+            state, _, _ = advance(language.id, b"", read, 0, outcome)
+            return Cursor(words, state, read[:outcome], is_in_text=True)
+    return Cursor(words, state=b"", read=b"", is_in_text=True)
 
 
 def _is_open_string(text: bytes) -> bool:
-    return text[:1] in (b'"', b"'") and text.count(text[:1]) == 1 and len(text.splitlines(True)) == 1
+    quote = text[:1]
+    return quote in _QUOTES and text.count(quote) == 1 and len(text.splitlines()) == 1
 
 
 def _readings(analysis: Analysis, offset: int) -> Iterator[bytes]:
-    """The text from the item's start to the cursor: as written, then with more and more of it repaired."""
+    """Yields the text from the item's start to the cursor: as written, then more and more repaired."""
     text, patched = analysis.text, analysis.parsed.text
     index = bisect_left(analysis.starts, offset) - 1
     start = analysis.starts[index] if index >= 0 else 0
@@ -74,26 +84,29 @@ def _readings(analysis: Analysis, offset: int) -> Iterator[bytes]:
 
 
 def callee_start(analysis: Analysis, cursor: Cursor) -> int | None:
-    """Where the name of the innermost open call starts, in the text that was read."""
+    """Finds where the name of the innermost open call starts, in the text that was read."""
     book, stack = phrasebook(analysis.rules), cursor.stack
     symbols = [entry.symbol for entry in stack]
-    if symbols[-1:] == [";"]:
+    if symbols and symbols[-1] == analysis.language.statement_end:
         return None
     closed = 0
     for at in reversed(range(1, len(stack))):
-        if symbols[at] == ")" and book.arguments_close:
+        if symbols[at] == book.arguments_close:
             closed += 1
         elif symbols[at] == book.arguments_open.strip():
-            before = symbols[: at - 1]
-            is_named = symbols[at - 1] == states.NAME or symbols[at - 1] in analysis.rules.BUILTINS
-            if book.call_mark:
-                is_call = before[-1:] == [book.call_mark.strip()]
-            else:
-                # Outside any block and initialiser, the parentheses are those of a definition.
-                is_call = (
-                    symbols[at - 1] != states.NAME or "=" in before or analysis.language.block_open in before
-                )
-            if closed == 0 and is_named and is_call:
+            *before, callee = symbols[:at]
+            if closed == 0 and _is_call(analysis.rules, before, callee):
                 return stack[at - 1].start
             closed = max(0, closed - 1)
     return None
+
+
+def _is_call(rules: Rules, before: list[str], callee: str) -> bool:
+    """Tells whether a list that opens after these symbols of the stack holds a call's arguments."""
+    if callee != states.NAME and callee not in rules.BUILTINS:
+        return False
+    if mark := phrasebook(rules).call_mark.strip():
+        return bool(before) and before[-1] == mark
+    # Outside any block and initialiser, the parentheses after a name are those of a definition.
+    language = rules.language
+    return callee != states.NAME or language.assignment_sign in before or language.block_open in before

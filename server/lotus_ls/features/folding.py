@@ -1,4 +1,4 @@
-"""The stretches of lines that can be folded away."""
+"""Finds the stretches of lines that can be folded away."""
 
 import re
 from bisect import bisect_right
@@ -9,9 +9,11 @@ from typing import NamedTuple
 from tree_sitter import Query, QueryCursor
 
 from lotus_lang.analysis.document import Analysis
-from lotus_lang.language import Language
+from lotus_lang.checking.rules import Rules
+from lotus_lang.source.text import Text
 from lotus_lang.syntax.items import Item
 from lotus_ls.features.concrete import root_at, span_of
+from lotus_ls.features.phrasebook import phrasebook
 
 # With more new items than this, one pass over the whole tree is quicker than one around each.
 _FEW_ITEMS = 20
@@ -20,7 +22,7 @@ Known = dict[Item, list[tuple[int, int]]]
 
 
 class Fold(NamedTuple):
-    """The first line stays in view."""
+    """A fold hides the lines after its first, down to its last."""
 
     first: int
     last: int
@@ -28,21 +30,13 @@ class Fold(NamedTuple):
 
 
 @cache
-def _query(language: Language) -> Query:
-    grammar = language.grammar
-    named = (
-        grammar.node_kind_for_id(each)
-        for each in range(grammar.node_kind_count)
-        if grammar.node_kind_is_named(each)
-    )
-    kinds = {
-        each for each in named if each and each.endswith(("block", "_section", "field_list", "list_literal"))
-    }
-    return Query(grammar, f"[{' '.join(f'({each})' for each in sorted(kinds))}] @block")
+def _query(rules: Rules) -> Query:
+    patterns = " ".join(f"({node_type})" for node_type in ("block", *phrasebook(rules).folds))
+    return Query(rules.language.grammar, f"[{patterns}] @block")
 
 
 def folds(analysis: Analysis, known: Known | None = None) -> list[Fold]:
-    """`known` is brought up to date. Passing it again after an edit only makes this quicker."""
+    """Lists them in order, and updates `known`. Passing that again after an edit only saves time."""
     known = {} if known is None else known
     for gone in known.keys() - analysis.items:
         del known[gone]
@@ -62,13 +56,13 @@ def _blocks(analysis: Analysis, indexes: list[int]) -> Known:
         roots = [analysis.parsed.tree.root_node]
     else:
         roots = [root_at(analysis, starts[index]) for index in indexes]
-    cursor = QueryCursor(_query(analysis.language))
+    cursor = QueryCursor(_query(analysis.rules))
     captured = (node for root in dict.fromkeys(roots) for node in cursor.captures(root).get("block", ()))
     for (start, end), kind in {span_of(analysis, node): node.type for node in captured}.items():
         index = max(0, bisect_right(starts, start) - 1)
         first, last = text.line_of(start), text.line_of(end)
         # A block that opens on a line of its own folds into its header.
-        if kind == "block" and first and not text.data[text.line_starts[first] : start].strip():
+        if kind == "block" and first and _starts_its_line(text, start):
             first -= 1
         # The closer stays in view, as `} else {` also starts the next fold.
         if last - 1 > first and analysis.items[index] in found:
@@ -77,13 +71,18 @@ def _blocks(analysis: Analysis, indexes: list[int]) -> Known:
     return found
 
 
+def _starts_its_line(text: Text, offset: int) -> bool:
+    return not text.data[text.line_starts[text.line_of(offset)] : offset].strip()
+
+
 def _comment_runs(analysis: Analysis) -> Iterator[Fold]:
     """No token spans lines, so a line that starts with the comment mark is a comment."""
     text = analysis.text
     comment = re.escape(analysis.language.comment.encode()) + rb"[^\r\n]*"
-    for run in re.finditer(rb"%b((?:\r\n?|\n)[ \t]*%b)*" % (comment, comment), text.data):
-        if run[1]:
+    for run in re.finditer(rb"%b(?P<further_lines>(?:\r\n?|\n)[ \t]*%b)*" % (comment, comment), text.data):
+        if run["further_lines"]:
             first, last = text.line_of(run.start()), text.line_of(run.end())
-            first += bool(text.data[text.line_starts[first] : run.start()].strip())
+            if not _starts_its_line(text, run.start()):
+                first += 1
             if last > first:
                 yield Fold(first, last, is_comment=True)

@@ -1,4 +1,4 @@
-"""What a name, keyword, built-in, operator or literal means at this place."""
+"""Says what a name, keyword, built-in, operator or literal means at this place."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -28,10 +28,13 @@ _LITERALS = {
     "string": ("string", ""),
     "character": ("char", ""),
 }
-_LONGEST_VALUE = 10**40
+# A constant's value is shown only below this.
+_VALUE_LIMIT = 10**40
 
 
 class Hover(NamedTuple):
+    """A hover shows some `code` in the program's language, then paragraphs of prose."""
+
     start: int
     end: int
     code: str
@@ -39,7 +42,7 @@ class Hover(NamedTuple):
 
 
 def hover(analysis: Analysis, offset: int) -> Hover | None:
-    """Of what starts at the offset or, failing that, of what ends there."""
+    """Describes what holds the byte at this offset or, failing that, what ends there."""
     found = _at(analysis, offset) or (_at(analysis, offset - 1) if offset else None)
     if found is None:
         return None
@@ -66,14 +69,20 @@ def _name(analysis: Analysis, named: Mention) -> Hover:
     # The declaration knows more than a hoisted symbol does: a length, or a constant's value.
     symbol = declared.symbol if declared else named.symbol
     code = declared_as(rules, symbol)
-    if isinstance(symbol.value, int | float) and abs(symbol.value) < _LONGEST_VALUE:
-        value = symbol.value
-        code += f" = {rules.language.literals[not value] if isinstance(value, bool) else value}"
+    if isinstance(symbol.value, int | float) and abs(symbol.value) < _VALUE_LIMIT:
+        code += f" {rules.language.assignment_sign} {_as_literal(rules, symbol.value)}"
     paragraphs: list[Paragraph] = []
     if declared and (comment := comment_on(analysis, declared.start)):
         paragraphs.append(comment)
     paragraphs += _remarks(analysis, named, symbol)
     return Hover(named.start, named.end, code, tuple(paragraphs))
+
+
+def _as_literal(rules: Rules, value: float) -> str:
+    if isinstance(value, bool):
+        true, false, *_ = rules.language.literals
+        return true if value else false
+    return str(value)
 
 
 def _remarks(analysis: Analysis, named: Mention, symbol: Symbol) -> Iterator[Message]:
@@ -90,7 +99,7 @@ def _remarks(analysis: Analysis, named: Mention, symbol: Symbol) -> Iterator[Mes
     elif symbol.kind != "variable":
         yield message(f"editor.{symbol.kind}")
     elif not rules.TYPES:
-        options = ", ".join(rules.type_name(each) for each in symbol.type.options)
+        options = ", ".join(rules.type_name(option) for option in symbol.type.options)
         yield message("editor.dynamic", types=options)
     elif rules.SCOPING.has_locals:
         yield message("editor.global" if symbol.is_global else "editor.local")
@@ -104,8 +113,8 @@ def _passing(rules: Rules, parameter: Symbol) -> Message:
 
 def _operator(analysis: Analysis, base: int, use: OperatorUse) -> Hover:
     rules, start, end = analysis.rules, base + use.start, base + use.end
-    spelt = [rules.type_name(each) for each in use.operands]
-    *left, right = [f"({each})" if " " in each else each for each in spelt]
+    spelt = [rules.type_name(operand) for operand in use.operands]
+    *left, right = [f"({name})" if " " in name else name for name in spelt]
     written = " ".join((*left, analysis.text.slice(start, end), right))
     paragraphs = [message(use.operation.meaning)]
     # The operands that become another type first: `1 + true` is an `or` because the 1 becomes a bool.
@@ -123,7 +132,8 @@ def _token(analysis: Analysis, offset: int) -> Hover | None:
     if node.child_count or not start <= offset < end:
         return None
     if node.type in _LITERALS:
-        held = rules.type_name(rules.literal(*_LITERALS[node.type])[0])
+        literal_type, _ = rules.literal(*_LITERALS[node.type])
+        held = rules.type_name(literal_type)
         about = documentation(rules, held)
         return Hover(start, end, held, (about,) if about else ())
     is_word = not node.is_named or node.type in ("identifier", "null")
@@ -135,7 +145,7 @@ def _token(analysis: Analysis, offset: int) -> Hover | None:
 
 
 def word_form(rules: Rules, word: str) -> str:
-    """How a keyword or built-in is used."""
+    """Shows how a keyword or built-in is used."""
     if snippet := phrasebook(rules).snippets.get(word):
         return without_placeholders(snippet)
     return builtin_signature(rules, word).label if word in rules.BUILTINS else word
@@ -144,10 +154,10 @@ def word_form(rules: Rules, word: str) -> str:
 def _conversions(analysis: Analysis, start: int, end: int) -> Iterator[Message]:
     index = analysis.index_at(start)
     if index is not None:
-        at = start - analysis.starts[index], end - analysis.starts[index]
-        yield from (
-            converted(analysis.rules, each) for each in analysis.facts[index].conversions if each[:2] == at
-        )
+        base = analysis.starts[index]
+        for conversion in analysis.facts[index].conversions:
+            if base + conversion.start == start and base + conversion.end == end:
+                yield converted(analysis.rules, conversion)
 
 
 def converted(rules: Rules, conversion: Conversion) -> Message:

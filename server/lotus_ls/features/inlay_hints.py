@@ -24,21 +24,21 @@ def inlay_hints(analysis: Analysis, start: int, end: int) -> list[Hint]:
     rules, found = analysis.rules, []
     for index in items_in(analysis, start, end):
         base, facts = analysis.starts[index], analysis.facts[index]
-        for each in facts.conversions:
-            label = f"{rules.type_name(each.source)}→{rules.type_name(each.operation.result)}"
-            found.append(Hint(base + each.end, label, "conversion", converted(rules, each)))
+        for conversion in facts.conversions:
+            label = f"{rules.type_name(conversion.source)}→{rules.type_name(conversion.operation.result)}"
+            found.append(Hint(base + conversion.end, label, "conversion", converted(rules, conversion)))
         for call in facts.calls:
             found += _parameters(rules, base, call)
-    return sorted((each for each in found if start <= each.offset <= end), key=lambda each: each.offset)
+    return sorted((hint for hint in found if start <= hint.offset <= end), key=lambda hint: hint.offset)
 
 
 def _parameters(rules: Rules, base: int, site: CallSite) -> Iterator[Hint]:
     if site.function:
-        listed = [each.name for each in site.function.members]
+        listed = [parameter.name for parameter in site.function.members]
     else:
         # The one argument of a built-in needs no explaining.
         parameters = rules.BUILTINS[site.call.function.text].parameters
-        listed = [parameter_name(each) for each in parameters] if len(parameters) > 1 else []
+        listed = [parameter_name(written) for written in parameters] if len(parameters) > 1 else []
     for position, (argument, name) in enumerate(zip(site.call.arguments, listed, strict=False)):
         if not name or argument.start == argument.end:
             continue

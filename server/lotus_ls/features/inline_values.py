@@ -1,36 +1,36 @@
-"""The variables whose values a stopped debugger should show beside the code."""
+"""Finds the variables whose values a stopped debugger should show beside the code."""
 
 from lotus_lang.analysis.document import Analysis
-from lotus_lang.syntax import nodes
+from lotus_lang.program.symbols import Symbol
 from lotus_ls.features import names
 from lotus_ls.features.names import Mention
 from lotus_ls.features.scope import symbols_at
 
 
 def inline_values(analysis: Analysis, start: int, end: int, stopped: int) -> list[Mention]:
-    """Once a line, down to the line where it stopped, each variable that its name stands for there."""
+    """Lists each variable in scope where the program stopped, once a line, down to that line."""
     text = analysis.text
     line_start, line_end = text.line_span(text.line_of(stopped))
-    here = names.items_in(analysis, line_end, line_end)
-    indexes = [
-        index
-        for index in names.items_in(analysis, start, min(end, line_end))
-        if index in here
-        or not (_is_function(analysis, index) or any(_is_function(analysis, at) for at in here))
-    ]
+    end = min(end, line_end)
+    statement_start = line_end - len(text.data[line_start:line_end].lstrip())
     # The debugger looks a value up by name, so a variable that is hidden or gone would show another's.
-    meant: dict[str, str] = {}
-    for symbol in symbols_at(analysis, line_end - len(text.data[line_start:line_end].lstrip()) + 1):
+    meant: dict[str, Symbol] = {}
+    for symbol in symbols_at(analysis, statement_start + 1):
         if symbol.kind not in ("function", "struct"):
-            meant.setdefault(symbol.name, symbol.key)
+            meant.setdefault(symbol.name, symbol)
     found: dict[tuple[int, str], Mention] = {}
-    for index in indexes:
-        for each in sorted(analysis.facts[index].occurrences, key=lambda each: each.start):
-            named = names.placed(analysis, index, each)
-            if meant.get(each.symbol.name) == each.symbol.key and start <= named.start <= min(end, line_end):
-                found.setdefault((text.line_of(named.start), each.symbol.key), named)
+    for index in _running_items(analysis, start, end, line_end):
+        for occurrence in sorted(analysis.facts[index].occurrences, key=lambda occurrence: occurrence.start):
+            named = names.placed(analysis, index, occurrence)
+            in_scope = meant.get(named.symbol.name)
+            if in_scope and in_scope.key == named.symbol.key and start <= named.start <= end:
+                found.setdefault((text.line_of(named.start), named.symbol.name), named)
     return list(found.values())
 
 
-def _is_function(analysis: Analysis, index: int) -> bool:
-    return nodes.Function in map(type, analysis.items[index].nodes)
+def _running_items(analysis: Analysis, start: int, end: int, stopped: int) -> list[int]:
+    """Picks from this stretch the function that stopped or, at the top level, all that is in no function."""
+    here, shown = names.items_in(analysis, stopped, stopped), names.items_in(analysis, start, end)
+    if any(names.is_function_item(analysis, index) for index in here):
+        return [index for index in shown if index in here]
+    return [index for index in shown if not names.is_function_item(analysis, index)]

@@ -1,4 +1,4 @@
-"""Definition, type definition and references."""
+"""Leads from a name to its definition, its type's definition and its references."""
 
 from lotus_lang.analysis.document import Analysis
 from lotus_ls.features import names
@@ -11,7 +11,7 @@ def definition(analysis: Analysis, offset: int) -> Mention | None:
 
 
 def type_definition(analysis: Analysis, offset: int) -> Mention | None:
-    """The struct that a variable, an array's elements or a field hold."""
+    """Finds the struct that a variable, an array's elements or a field hold."""
     named = names.mention_at(analysis, offset)
     struct = names.struct_of(analysis, named.symbol.type) if named else None
     return names.declaration(analysis, struct) if struct else None
@@ -20,4 +20,4 @@ def type_definition(analysis: Analysis, offset: int) -> Mention | None:
 def references(analysis: Analysis, offset: int, with_declarations: bool = True) -> list[Mention]:
     named = names.mention_at(analysis, offset)
     found = names.mentions(analysis, named) if named else []
-    return [each for each in found if with_declarations or each.role != "declaration"]
+    return [mention for mention in found if with_declarations or mention.role != "declaration"]

@@ -1,4 +1,4 @@
-"""A file's definitions and variables, as a tree."""
+"""Lists a file's definitions and variables as a tree."""
 
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -11,6 +11,8 @@ from lotus_ls.features.names import Span
 
 
 class OutlineEntry(NamedTuple):
+    """An entry spans the `whole` of a function or struct. For anything else that is just the `name`."""
+
     symbol: Symbol
     name: Span
     whole: Span
@@ -19,22 +21,28 @@ class OutlineEntry(NamedTuple):
 
 def outline(analysis: Analysis) -> list[OutlineEntry]:
     declared: set[str] = set()
-    return [each for index in range(len(analysis.items)) for each in item_outline(analysis, index, declared)]
+    return [
+        entry for index in range(len(analysis.items)) for entry in item_outline(analysis, index, declared)
+    ]
 
 
 def declared_globals(facts: Facts) -> frozenset[str]:
     return frozenset(
-        symbol.key for _, _, symbol, role in facts.occurrences if role == "declaration" and symbol.is_global
+        occurrence.symbol.key
+        for occurrence in facts.occurrences
+        if occurrence.role == "declaration" and occurrence.symbol.is_global
     )
 
 
 def item_outline(analysis: Analysis, index: int, declared: set[str]) -> Iterator[OutlineEntry]:
-    """`declared` gathers the globals' keys, as a flat language may declare one many times."""
+    """Yields an item's entries. `declared` gathers the globals' keys, as one may be declared many times."""
     base, item = analysis.starts[index], analysis.items[index]
-    found = [each for each in analysis.facts[index].occurrences if each.role == "declaration"]
-    found.sort(key=lambda each: each.start)
-    wholes = {each.name.start: each for each in item.nodes if isinstance(each, nodes.Function | nodes.Struct)}
-    parent = None
+    found = [
+        occurrence for occurrence in analysis.facts[index].occurrences if occurrence.role == "declaration"
+    ]
+    found.sort(key=lambda occurrence: occurrence.start)
+    wholes = {node.name.start: node for node in item.nodes if isinstance(node, nodes.Function | nodes.Struct)}
+    parent, parent_end = None, 0
     for start, end, symbol, _ in found:
         if symbol.is_global:
             if symbol.key in declared:
@@ -43,21 +51,21 @@ def item_outline(analysis: Analysis, index: int, declared: set[str]) -> Iterator
         whole = wholes.get(start)
         name = base + start, base + end
         entry = OutlineEntry(symbol, name, (base + whole.start, base + whole.end) if whole else name, [])
-        if whole is None and parent and entry.name[1] <= parent.whole[1]:
+        if whole is None and parent and end <= parent_end:
             parent.children.append(entry)
         elif whole or symbol.is_global:
-            parent = entry if whole else None
+            parent, parent_end = (entry, whole.end) if whole else (None, 0)
             yield entry
 
 
 def flattened(entries: list[OutlineEntry]) -> Iterator[tuple[OutlineEntry, str]]:
-    """Each entry, with the name of the one that holds it."""
+    """Yields each entry, with the name of the one that holds it."""
     for entry in entries:
         yield entry, ""
         yield from ((child, entry.symbol.name) for child in entry.children)
 
 
 def matches(query: str, name: str) -> bool:
-    """Whether the name has the query's letters, in order."""
+    """Tells whether the name has the query's letters, in order."""
     letters = iter(name.lower())
-    return all(each in letters for each in query.lower())
+    return all(letter in letters for letter in query.lower())

@@ -1,4 +1,4 @@
-"""The fixes of diagnostics, as edits that are ready to apply."""
+"""Turns the fixes of diagnostics into edits that are ready to apply."""
 
 from collections.abc import Iterable, Iterator
 from typing import NamedTuple
@@ -20,12 +20,21 @@ class QuickFix(NamedTuple):
 
 
 def quick_fixes(analysis: Analysis, shown: Iterable[Diagnostic], start: int, end: int) -> list[QuickFix]:
-    """For the diagnostics on the lines of this stretch, those that touch it first."""
+    """Lists the fixes for the lines of this stretch. Those of diagnostics that touch it come first."""
     text = analysis.text
-    low, high = text.line_starts[text.line_of(start)], text.line_span(text.line_of(end))[1]
-    near = [each for each in shown if each.fixes and each.start <= high and low <= each.end]
-    near.sort(key=lambda each: not (each.start <= end and start <= each.end))
-    return [fix for each in near for fix in fixes_of(analysis, each)]
+    lines_start, _ = text.line_span(text.line_of(start))
+    _, lines_end = text.line_span(text.line_of(end))
+    near = [
+        diagnostic
+        for diagnostic in shown
+        if diagnostic.fixes and _touches(diagnostic, lines_start, lines_end)
+    ]
+    near.sort(key=lambda diagnostic: not _touches(diagnostic, start, end))
+    return [fix for diagnostic in near for fix in fixes_of(analysis, diagnostic)]
+
+
+def _touches(diagnostic: Diagnostic, start: int, end: int) -> bool:
+    return diagnostic.start <= end and start <= diagnostic.end
 
 
 def fixes_of(analysis: Analysis, diagnostic: Diagnostic) -> Iterator[QuickFix]:
@@ -36,8 +45,8 @@ def fixes_of(analysis: Analysis, diagnostic: Diagnostic) -> Iterator[QuickFix]:
             if not uses:
                 continue
             name = _free_name(analysis, uses, fix.rename_to)
-            title, edits = message("fix.rename", name=name), tuple(Edit(*each.span, name) for each in uses)
-        yield QuickFix(title, edits, diagnostic, position == 0)
+            title, edits = message("fix.rename", name=name), tuple(Edit(*use.span, name) for use in uses)
+        yield QuickFix(title, edits, diagnostic, is_preferred=position == 0)
 
 
 def _uses(analysis: Analysis, offset: int) -> list[Mention]:
@@ -48,21 +57,21 @@ def _uses(analysis: Analysis, offset: int) -> list[Mention]:
         return names.mentions(analysis, named)
     # The name is reported once, however many variables take it in turn.
     alike = {
-        names.placed(analysis, index, each)
+        names.placed(analysis, index, occurrence)
         for index, facts in enumerate(analysis.facts)
-        for each in facts.occurrences
-        if each.symbol.name == named.symbol.name and each.symbol.kind == "variable"
+        for occurrence in facts.occurrences
+        if occurrence.symbol.name == named.symbol.name and occurrence.symbol.kind == "variable"
     }
-    return sorted({each.start: each for each in alike}.values())
+    return sorted({mention.start: mention for mention in alike}.values())
 
 
 def _free_name(analysis: Analysis, uses: list[Mention], wanted: str) -> str:
     rules, symbol = analysis.rules, uses[0].symbol
     if symbol.kind == "function" and rules.ENTRY_POINT and wanted == rules.ENTRY_POINT.name:
         return wanted
-    taken = {each.name for each in analysis.environment.values()}
-    for index in {each.item for each in uses}:
-        taken.update(each.symbol.name for each in analysis.facts[index].occurrences)
+    taken = {known.name for known in analysis.environment.values()}
+    for index in {use.item for use in uses}:
+        taken.update(occurrence.symbol.name for occurrence in analysis.facts[index].occurrences)
     return legal_name(wanted, symbol.kind, rules.NAMING, unusable_names(analysis), taken)
 
 

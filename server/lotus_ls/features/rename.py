@@ -12,6 +12,8 @@ from lotus_ls.features.names import Mention
 
 
 class RenameError(Exception):
+    """A rename is refused, for a `reason` that the user is shown."""
+
     def __init__(self, reason: Message) -> None:
         super().__init__(reason.key)
         self.reason = reason
@@ -51,13 +53,13 @@ def rename(analysis: Analysis, offset: int, new_name: str) -> list[Edit]:
     is_flat_variable = rules.SCOPING.allows_redeclaring and symbol.kind == "variable"
     if is_flat_variable and names.global_named(analysis, name):
         raise RenameError(message("editor.rename-taken", name=name))
-    edits = [Edit(each.start, each.end, name) for each in names.mentions(analysis, named)]
+    edits = [Edit(mention.start, mention.end, name) for mention in names.mentions(analysis, named)]
     _try_out(analysis, edits, name)
     return edits
 
 
 def unusable_names(analysis: Analysis) -> frozenset[str]:
-    """The reserved words, and those that are keywords in another spelling or dialect."""
+    """Gives the reserved words, and those that are keywords in another spelling or dialect."""
     return analysis.rules.reserved | vocabulary(analysis.language).reserved
 
 
@@ -71,18 +73,18 @@ def _try_out(analysis: Analysis, edits: list[Edit], name: str) -> None:
     growth = len(name) - (edits[0].end - edits[0].start)
     wanted = {edit.start + count * growth for count, edit in enumerate(edits)}
     first = names.mention_at(renamed, edits[0].start)
-    found = {each.start for each in names.mentions(renamed, first)} if first else set()
+    found = {mention.start for mention in names.mentions(renamed, first)} if first else set()
     # A name that stood for nothing may come to stand for this symbol: that is how a slip gets mended.
-    captured = (start - growth * sum(each < start for each in wanted) for start in found - wanted)
+    captured = (start - growth * sum(renamed_at < start for renamed_at in wanted) for start in found - wanted)
     if wanted - found or any(names.mention_at(analysis, start) for start in captured):
         raise RenameError(message("editor.rename-captures", name=name))
 
 
 def _new_error(before: Analysis, after: Analysis) -> Diagnostic | None:
-    known = Counter(each.code for each in before.diagnostics if each.severity == "error")
-    for each in after.diagnostics:
-        if each.severity == "error":
-            known[each.code] -= 1
-            if known[each.code] < 0:
-                return each
+    known = Counter(diagnostic.code for diagnostic in before.diagnostics if diagnostic.severity == "error")
+    for diagnostic in after.diagnostics:
+        if diagnostic.severity == "error":
+            known[diagnostic.code] -= 1
+            if known[diagnostic.code] < 0:
+                return diagnostic
     return None

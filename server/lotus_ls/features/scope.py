@@ -1,4 +1,4 @@
-"""The symbols that can be named at a place, nearest first."""
+"""Lists the symbols that can be named at a place, nearest first."""
 
 from bisect import bisect_left
 from collections.abc import Iterator
@@ -14,9 +14,11 @@ _SCOPES = ("block", "for_statement", "function_definition")
 
 
 def symbols_at(analysis: Analysis, offset: int) -> Iterator[Symbol]:
-    """Lazily, as a long file has thousands. One that is hidden comes after the one that hides it."""
+    """Yields them lazily, as a long file has thousands. A hidden one comes after the one that hides it."""
     index, environment = bisect_left(analysis.starts, offset) - 1, analysis.environment
     earlier = islice(reversed(analysis.facts), len(analysis.facts) - max(0, index), None)
+    # This item's symbols, then what earlier items define, then what is hoisted. A file may have thousands of
+    # items that define nothing, and `map` and `filter` pass those with no Python code run for each.
     return chain(
         _in_item(analysis, index, offset) if index >= 0 else (),
         chain.from_iterable(map(dict.values, filter(None, map(attrgetter("defines"), earlier)))),
@@ -26,17 +28,19 @@ def symbols_at(analysis: Analysis, offset: int) -> Iterator[Symbol]:
 
 def _in_item(analysis: Analysis, index: int, offset: int) -> Iterator[Symbol]:
     facts, at = analysis.facts[index], offset - analysis.starts[index]
-    for each in reversed(facts.visible):
-        if each.start <= at and (at < each.end or _is_left_open(analysis, index, each, offset)):
-            yield each.symbol
+    for visible in reversed(facts.visible):
+        if visible.start <= at and (at < visible.end or _is_left_open(analysis, index, visible, offset)):
+            yield visible.symbol
     if facts.defines:
-        for _, end, symbol, role in reversed(facts.occurrences):
-            if role == "declaration" and symbol.is_global and end < at and symbol.kind != "field":
+        for occurrence in reversed(facts.occurrences):
+            symbol = occurrence.symbol
+            is_declared = occurrence.role == "declaration" and occurrence.end < at
+            if is_declared and symbol.is_global and symbol.kind != "field":
                 yield symbol
 
 
 def _is_left_open(analysis: Analysis, index: int, scope: Visible, offset: int) -> bool:
-    """Whether the scope's closer is not typed yet, and a repair supplied it just before the cursor's line."""
+    """Tells whether a repair supplied the scope's closer, just before the cursor's line."""
     text, base = analysis.text, analysis.starts[index]
     between = text.data[base + scope.end : text.line_starts[text.line_of(offset)]]
     if not analysis.items[index].is_patched or between.strip():

@@ -1,4 +1,4 @@
-"""What each name is, so that an editor can colour it by meaning.
+"""Says what each name is, so that an editor can colour it by meaning.
 
 Keywords, literals and comments are left to the editor's grammar, which needs no analysis for them.
 """
@@ -8,6 +8,7 @@ from typing import NamedTuple
 from lotus_lang.analysis.document import Analysis
 from lotus_lang.program.symbols import Occurrence
 
+# The other kinds of symbol have the same name as their type of token.
 _TYPES = {"constant": "variable", "field": "property"}
 
 
@@ -21,14 +22,14 @@ class SemanticToken(NamedTuple):
 
 
 def item_tokens(analysis: Analysis, index: int) -> list[SemanticToken]:
-    """In order, with offsets from the item's start: they last as long as the item's facts."""
+    """Lists them in order. Offsets count from the item's start, so they last as long as its facts."""
     facts = analysis.facts[index]
-    found = {each.start: _name(analysis, each) for each in facts.occurrences}
+    found = {occurrence.start: _name(analysis, occurrence) for occurrence in facts.occurrences}
     for site in facts.calls:
         if site.function is None:
-            start, end, _ = site.call.function
-            found[start] = SemanticToken(start, end, "function", ("defaultLibrary",))
-    return sorted(each for each in found.values() if each.start < each.end)
+            name = site.call.function
+            found[name.start] = SemanticToken(name.start, name.end, "function", ("defaultLibrary",))
+    return sorted(token for token in found.values() if token.start < token.end)
 
 
 def _name(analysis: Analysis, occurrence: Occurrence) -> SemanticToken:
