@@ -1,4 +1,4 @@
-"""The `lotus-ls` command. Only `__version__` and `cli.main` are public; the rest is private."""
+"""This package holds the `lotus-ls` command. Only `__version__` and `cli.main` are public."""
 
 __all__ = ["__version__"]
 

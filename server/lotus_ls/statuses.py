@@ -1,4 +1,4 @@
-"""The exit statuses of `lotus-ls`. The debug adapter and the editors' run command report the same ones."""
+"""These are the exit statuses of `lotus-ls`, which the debug adapter and the language server report too."""
 
 DONE = 0
 # The program has errors, or a test failed.

@@ -4,13 +4,17 @@ import io
 import os
 import sys
 from contextlib import suppress
-from typing import TextIO
+from typing import TYPE_CHECKING, TextIO
 
 from lotus_lang.diagnostics.catalogue import render
 from lotus_lang.diagnostics.model import Message, message
 from lotus_ls.statuses import RUNTIME_ERROR, USAGE
 
+if TYPE_CHECKING:
+    from lotus_lang.loading import LoadError
+
 _WAKE_SECONDS = 0.2
+_MOST_BYTES_AT_ONCE = 65536
 
 
 def prepare() -> None:
@@ -26,7 +30,7 @@ def prepare() -> None:
 
 
 def read_some() -> bytes:
-    """The input that has come, once there is any. Empty at its end."""
+    """Waits for input, and gives what has come. At the end of the input it gives no bytes."""
     if sys.platform != "win32":
         from select import select
 
@@ -34,7 +38,7 @@ def read_some() -> bytes:
         with suppress(OSError, ValueError):  # A caller's own stream may have no descriptor.
             while not select([sys.stdin], [], [], _WAKE_SECONDS)[0]:
                 pass
-    data: bytes = sys.stdin.buffer.read1(65536)  # type: ignore[union-attr]
+    data: bytes = sys.stdin.buffer.read1(_MOST_BYTES_AT_ONCE)  # type: ignore[union-attr]
     return data
 
 
@@ -50,6 +54,10 @@ def complain(text: Message, locale: str | None) -> None:
     from lotus_ls.locales import locale_or_system
 
     print(f"lotus-ls: {printable(render(text, locale_or_system(locale)))}", file=sys.stderr)
+
+
+def complain_of_loading(error: "LoadError", locale: str | None) -> None:
+    complain(message("cli.limit", problem=error.message) if error.is_limit else error.message, locale)
 
 
 def report_crash(error: Exception, locale: str | None) -> int:

@@ -6,14 +6,18 @@ from hypothesis import strategies as st
 
 from lotus_lang.diagnostics.model import message
 from lotus_ls.marking import reports
-from lotus_ls.marking.model import Failure, Result
+from lotus_ls.marking.model import CaseFailure, CaseResult
 
-BROKEN = Failure("diagnostics", message("marking.errors", count=1), ("the error",))
-SKIPPED = Failure("no-expectations", message("marking.no-expectations", name="c"))
+BROKEN = CaseFailure("diagnostics", message("marking.errors", count=1), ("the error",))
+SKIPPED = CaseFailure("no-expectations", message("marking.no-expectations", name="c"))
 PROGRAMS = [
-    [Result("a.lt", "1", None, 0.5), Result("a.lt", "2", BROKEN, 0.25), Result("a.lt", "3", BROKEN, 0)],
-    [Result("b.lt", None, None, 1)],
-    [Result("c.lt", None, SKIPPED, 0)],
+    [
+        CaseResult("a.lt", "1", None, 0.5),
+        CaseResult("a.lt", "2", BROKEN, 0.25),
+        CaseResult("a.lt", "3", BROKEN, 0),
+    ],
+    [CaseResult("b.lt", None, None, 1)],
+    [CaseResult("c.lt", None, SKIPPED, 0)],
 ]
 
 
@@ -42,7 +46,9 @@ def test_junit_counts_cases():
 @given(st.text(st.characters(), min_size=1))
 @example("]]><a b='\"&\x00\x1b\ud800\udcff\uffff\ufffe")
 def test_any_text_leaves_the_reports_well_formed(text):
-    programs = [[Result(text, text, Failure("unreadable", message("cli.denied", path=text), (text,)), 0)]]
+    programs = [
+        [CaseResult(text, text, CaseFailure("unreadable", message("cli.denied", path=text), (text,)), 0)]
+    ]
     assert len(ElementTree.fromstring(reports.as_junit(programs, "pt").encode("ascii"))) == 1
     assert json.loads(reports.as_json(programs, "pt").encode("ascii"))[0]["reason"] == "unreadable"
     assert all(line.isprintable() for line in list(reports.program_text(programs[0], "en"))[:2])

@@ -3,7 +3,8 @@ import sys
 
 import pytest
 
-from lotus_ls.marking import processes
+from lotus_ls.children import Children
+from lotus_ls.marking import execution, inspection
 from lotus_ls.marking.cases import shared_cases
 from lotus_ls.marking.model import Options
 from lotus_ls.marking.runner import mark
@@ -104,7 +105,7 @@ def test_each_bad_hand_in_fails_alone(tmp_path):
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs a named pipe")
 def test_a_file_that_never_ends_fails_alone(tmp_path, monkeypatch):
-    monkeypatch.setattr(processes, "GRACE_SECONDS", 5)
+    monkeypatch.setattr(inspection, "GRACE_SECONDS", 5)
     os.mkfifo(tmp_path / "pipe.lt")
     paths = [tmp_path / "pipe.lt", saved(tmp_path, "good.lt", GOOD)]
     assert reasons(paths, OPTIONS._replace(timeout=1, jobs=1)) == ["limit-exceeded", None]
@@ -119,13 +120,13 @@ def test_a_file_that_never_ends_fails_alone(tmp_path, monkeypatch):
     ],
 )
 def test_a_child_that_dies_or_ignores_its_limit_fails_alone(tmp_path, monkeypatch, victim, instead, reason):
-    start, pending = processes.Children.start, [["-c", instead]]
+    start, pending = Children.start, [["-c", instead]]
 
     def sabotaged(self, arguments, *rest):
         return start(self, pending.pop() if pending and arguments[0] == victim else arguments, *rest)
 
-    monkeypatch.setattr(processes.Children, "start", sabotaged)
-    monkeypatch.setattr(processes, "GRACE_SECONDS", 5)
+    monkeypatch.setattr(Children, "start", sabotaged)
+    monkeypatch.setattr(execution, "GRACE_SECONDS", 5)
     good = saved(tmp_path, "good.lt", GOOD)
     assert reasons([good, good], OPTIONS._replace(timeout=0.5, jobs=1)) == [reason, None]
 

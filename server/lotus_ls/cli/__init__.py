@@ -1,4 +1,4 @@
-"""The `lotus-ls` command."""
+"""This is the `lotus-ls` command."""
 
 import os
 import sys
@@ -46,7 +46,7 @@ def _run(arguments: list[str]) -> int:
 
 
 def _discard_output() -> None:
-    """Or Python would complain as it flushes on exit."""
+    """Drops output that cannot be written, or Python would complain as it flushes on exit."""
     try:
         sys.stdout.flush()
     except OSError:

@@ -1,13 +1,17 @@
-"""The command line's grammar. `command` names the module of `lotus_ls.cli` that carries it out."""
+"""Parses the command line. `command` names the module of `lotus_ls.cli` that carries it out."""
 
 import argparse
 import math
+from typing import TYPE_CHECKING
 
 from lotus_lang import limits
 from lotus_lang.diagnostics.catalogue import LOCALES
 from lotus_lang.diagnostics.model import Severity
 from lotus_lang.languages import all_languages
 from lotus_ls import __version__
+
+if TYPE_CHECKING:
+    from lotus_lang.settings import Settings
 
 
 def parse(arguments: list[str]) -> argparse.Namespace:
@@ -39,6 +43,8 @@ def parse(arguments: list[str]) -> argparse.Namespace:
         "--source", metavar="COPY", help="take the text from this file, and only the name from FILE"
     )
     _add_severity(run)
+    # This is private to `lotus-ls test`: see `lotus_ls.run_report`.
+    run.add_argument("--report-to", help=argparse.SUPPRESS)
     run.add_argument("file", metavar="FILE")
 
     fmt = command("fmt", "format files in place; - is standard input to standard output")
@@ -71,9 +77,16 @@ def parse(arguments: list[str]) -> argparse.Namespace:
     return options
 
 
+def flag_settings(options: argparse.Namespace) -> "Settings":
+    """Gives the settings that the flags chose."""
+    from lotus_lang.settings import from_flags
+
+    return from_flags(options.dialect, options.locale, options.severity or ())
+
+
 def _add_shared(parser: argparse.ArgumentParser, default: str | None) -> None:
     languages = all_languages()
-    dialects = sorted({each for language in languages.values() for each in language.dialects})
+    dialects = sorted({dialect for language in languages.values() for dialect in language.dialects})
     parser.add_argument(
         "--language", choices=tuple(languages), default=default, help="instead of detecting it"
     )

@@ -1,4 +1,4 @@
-"""`lotus-ls check`."""
+"""Carries out `lotus-ls check`."""
 
 import argparse
 import json
@@ -17,39 +17,42 @@ from lotus_ls.statuses import DONE, FAILED, USAGE
 
 def run(options: argparse.Namespace) -> int:
     records = []
-    counts: Counter[str] = Counter()
-    for _, source in programs.load_all(options):
+    severities: Counter[str] = Counter()
+    files, has_unreadable = 0, False
+    for source in programs.load_all(options):
         if isinstance(source, LoadError):
-            streams.complain(programs.complaint(source), options.locale)
-            counts["unreadable"] += 1
+            streams.complain_of_loading(source, options.locale)
+            has_unreadable = True
             continue
         found = source.diagnostics(source.analyse())
-        counts.update(["file", *(each.severity for each in found)])
+        files += 1
+        severities.update(diagnostic.severity for diagnostic in found)
         locale = locale_or_system(source.settings.locale)
         if options.format == "json":
-            records += [_record(source, each, locale) for each in found]
+            records += [_record(source, diagnostic, locale) for diagnostic in found]
         else:
             style = TerminalFormat(source.path, source.text, locale, streams.wants_colour(sys.stdout))
-            sys.stdout.writelines(style.diagnostic(each) + "\n" for each in found)
+            sys.stdout.writelines(style.diagnostic(diagnostic) + "\n" for diagnostic in found)
     if options.format == "json":
         print(json.dumps(records, indent=2))
-    elif counts["file"]:
+    elif files:
         summary = message(
-            "cli.summary", files=counts["file"], errors=counts["error"], warnings=counts["warning"]
+            "cli.summary", files=files, errors=severities["error"], warnings=severities["warning"]
         )
         print(render(summary, locale))
-    return USAGE if counts["unreadable"] else FAILED if counts["error"] else DONE
+    return USAGE if has_unreadable else FAILED if severities["error"] else DONE
 
 
 def _record(source: Source, found: Diagnostic, locale: str) -> dict[str, object]:
-    (line, column), (end_line, end_column) = (
-        source.text.position(found.start),
-        source.text.position(found.end),
-    )
+    line, column = source.text.position(found.start)
+    end_line, end_column = source.text.position(found.end)
     return {
         "path": source.path,
-        **{"line": line + 1, "column": column + 1, "end_line": end_line + 1, "end_column": end_column + 1},
+        "line": line + 1,
+        "column": column + 1,
+        "end_line": end_line + 1,
+        "end_column": end_column + 1,
         "severity": found.severity,
         "code": found.code,
-        "message": " ".join(render(each, locale) for each in (found.message, found.hint) if each),
+        "message": " ".join(render(text, locale) for text in (found.message, found.hint) if text),
     }

@@ -1,4 +1,4 @@
-"""`lotus-ls dap`."""
+"""Carries out `lotus-ls dap`."""
 
 import argparse
 import gc
@@ -6,7 +6,7 @@ import os
 import sys
 from contextlib import redirect_stdout
 
-from lotus_ls.cli import programs
+from lotus_ls.cli.arguments import flag_settings
 from lotus_ls.dap import adapter
 from lotus_ls.dap.launch import Defaults
 from lotus_ls.dap.wire import Wire
@@ -20,7 +20,7 @@ def run(options: argparse.Namespace) -> int:
     # A stream of its own: Python cannot exit while another thread is reading `sys.stdin`.
     incoming = os.fdopen(os.dup(sys.stdin.fileno()), "rb")
     wire = Wire(incoming, sys.stdout.buffer)
-    defaults = Defaults(options.language, programs.flags(options), locale_or_system())
+    defaults = Defaults(options.language, flag_settings(options), locale_or_system())
     with redirect_stdout(sys.stderr):
         adapter.serve(wire, defaults)
     return DONE

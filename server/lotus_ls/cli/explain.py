@@ -1,4 +1,4 @@
-"""`lotus-ls explain`."""
+"""Carries out `lotus-ls explain`."""
 
 import argparse
 import difflib
@@ -16,7 +16,9 @@ from lotus_ls import streams
 from lotus_ls.locales import locale_or_system
 from lotus_ls.statuses import DONE, USAGE
 
-_WIDEST = 100
+_NARROWEST, _WIDEST = 20, 100
+# A shorter piece of a code would be found in too many.
+_SHORTEST_PIECE = 3
 
 
 def run(options: argparse.Namespace) -> int:
@@ -24,13 +26,18 @@ def run(options: argparse.Namespace) -> int:
     if options.code is None:
         print(*_listing(options.language, locale), sep="\n")
         return DONE
-    # As it is copied from a diagnostic, `error[type-mismatch]:`, or as it is said.
-    code = re.sub(r"[_ ]", "-", options.code.rpartition("[")[2].strip("]: ").lower())
+    code = _code_in(options.code)
     if code not in CODES:
         streams.complain(_unknown(code), locale)
         return USAGE
     print(*_paragraphs(code, options.language, locale), sep="\n\n")
     return DONE
+
+
+def _code_in(typed: str) -> str:
+    """Reads a code as it is copied from a diagnostic, `error[type-mismatch]:`, or as it is said."""
+    _, _, after_bracket = typed.rpartition("[")
+    return re.sub(r"[_ ]", "-", after_bracket.strip("]: ").lower())
 
 
 def _listing(language_id: str | None, locale: str) -> Iterator[str]:
@@ -42,14 +49,14 @@ def _listing(language_id: str | None, locale: str) -> Iterator[str]:
 
 
 def _unknown(code: str) -> Message:
-    holding = [each for each in CODES if len(code) > 2 and code in each]
+    holding = [known for known in CODES if len(code) >= _SHORTEST_PIECE and code in known]
     if nearest := holding or difflib.get_close_matches(code, CODES, n=1):
         return message("explain.nearest", code=code, nearest=nearest[0])
     return message("explain.unknown", code=code)
 
 
 def _paragraphs(code: str, language_id: str | None, locale: str) -> Iterator[str]:
-    width = max(20, min(_WIDEST, shutil.get_terminal_size((_WIDEST, 0)).columns - 1))
+    width = max(_NARROWEST, min(_WIDEST, shutil.get_terminal_size((_WIDEST, 0)).columns - 1))
 
     def say(text: Message) -> str:
         return textwrap.fill(render(text, locale), width, break_on_hyphens=False, break_long_words=False)
@@ -57,7 +64,7 @@ def _paragraphs(code: str, language_id: str | None, locale: str) -> Iterator[str
     title, meaning, why, examples = explanation(code)
     yield from (f"{code}: {render(title, locale)}", say(meaning), say(why))
     if language_id and code not in examples_of(language_id):
-        others = ", ".join(each.language.title for each in examples)
+        others = ", ".join(example.language.title for example in examples)
         yield say(message("explain.elsewhere", language=all_languages()[language_id].title, languages=others))
     for example in examples:
         if language_id in (None, example.language.id):

@@ -1,4 +1,4 @@
-"""`lotus-ls fmt`."""
+"""Carries out `lotus-ls fmt`."""
 
 import argparse
 import errno
@@ -18,10 +18,14 @@ from lotus_lang.settings import resolve
 from lotus_lang.source.text import Text
 from lotus_ls import streams
 from lotus_ls.cli import programs
+from lotus_ls.cli.arguments import flag_settings
 from lotus_ls.locales import locale_or_system
 from lotus_ls.statuses import DONE, FAILED, USAGE
 
 _STDIN_NAME = "<stdin>"
+_ANYONE_WRITES = stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH
+# `os.chown` leaves an owner or a group alone when it is given this.
+_UNCHANGED = -1
 
 
 def run(options: argparse.Namespace) -> int:
@@ -31,9 +35,9 @@ def run(options: argparse.Namespace) -> int:
         streams.complain(message("fmt.dash-alone"), options.locale)
         return USAGE
     status = DONE
-    for _, source in programs.load_all(options):
+    for source in programs.load_all(options):
         if isinstance(source, LoadError):
-            streams.complain(programs.complaint(source), options.locale)
+            streams.complain_of_loading(source, options.locale)
             status = USAGE
         else:
             status = max(status, _format_file(source, options))
@@ -63,7 +67,7 @@ def _filter(options: argparse.Namespace) -> int:
     """An editor replaces its buffer with the output, so whatever goes wrong, the input comes back."""
     data = b"".join(iter(streams.read_some, b""))
     try:
-        source = loading.from_bytes(data, _STDIN_NAME, options.language, programs.flags(options))
+        source = loading.from_bytes(data, _STDIN_NAME, options.language, flag_settings(options))
         loading.require_dialect(source.language, options.dialect)
         if options.check:
             return _format_file(source, options)
@@ -73,7 +77,7 @@ def _filter(options: argparse.Namespace) -> int:
         data = source.encoding.encode(formatted.decode())
         return DONE
     except LoadError as error:
-        streams.complain(programs.complaint(error), options.locale)
+        streams.complain_of_loading(error, options.locale)
         return USAGE
     finally:
         if not options.check:
@@ -81,21 +85,21 @@ def _filter(options: argparse.Namespace) -> int:
 
 
 def _formatted(source: Source, options: argparse.Namespace) -> bytes | None:
-    """In UTF-8. Where the file must be left alone, this says why and gives None."""
+    """Gives the formatted text in UTF-8. Where the file must be left alone, it says why and gives None."""
     locale = locale_or_system(source.settings.locale)
     errors = source.analyse().blockers({})
     # The grammars accept some mistakes, such as `else if`, so that analysis can explain them.
-    syntax_errors = [each for each in errors if each.code == "syntax-error"]
+    syntax_errors = [error for error in errors if error.code == "syntax-error"]
     formatted = None
     if not syntax_errors and len(source.text.data) <= limits.FILE_BYTES:
         formatted = format_source(source.language, source.settings.dialect, source.text.data)
     if formatted is None:
         style = TerminalFormat(source.path, source.text, locale, streams.wants_colour(sys.stderr))
-        sys.stderr.writelines(style.diagnostic(each) + "\n" for each in syntax_errors or errors)
+        sys.stderr.writelines(style.diagnostic(error) + "\n" for error in syntax_errors or errors)
         streams.complain(message("fmt.has-errors", path=source.path), locale)
         return None
     # A settings comment counts only in the first lines, and formatting adds and removes lines.
-    after = resolve(source.language, Text(formatted), source.path, programs.flags(options))
+    after = resolve(source.language, Text(formatted), source.path, flag_settings(options))
     if after._replace(diagnostics=()) != source.settings._replace(diagnostics=()):
         streams.complain(message("fmt.moves-settings", path=source.path), locale)
         return None
@@ -107,7 +111,7 @@ def _replace(path: str, data: bytes) -> None:
     target = os.path.realpath(path)
     old = os.stat(target)
     # Renaming asks only for the folder's permission, so it would go through a read-only file.
-    if not (stat.S_ISREG(old.st_mode) and old.st_mode & 0o222 and os.access(target, os.W_OK)):
+    if not (stat.S_ISREG(old.st_mode) and old.st_mode & _ANYONE_WRITES and os.access(target, os.W_OK)):
         raise PermissionError(errno.EACCES, os.strerror(errno.EACCES))
     descriptor, temporary = tempfile.mkstemp(prefix=".lotus-ls-", dir=os.path.dirname(target))
     try:
@@ -117,7 +121,7 @@ def _replace(path: str, data: bytes) -> None:
             os.fsync(descriptor)
         if sys.platform != "win32":
             # Anyone may keep a group of their own, but only an administrator another's ownership.
-            for owner in ((-1, old.st_gid), (old.st_uid, -1)):
+            for owner in ((_UNCHANGED, old.st_gid), (old.st_uid, _UNCHANGED)):
                 with suppress(OSError):
                     os.chown(temporary, *owner)
         os.chmod(temporary, stat.S_IMODE(old.st_mode))

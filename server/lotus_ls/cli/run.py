@@ -1,4 +1,4 @@
-"""`lotus-ls run`."""
+"""Carries out `lotus-ls run`."""
 
 import argparse
 import gc
@@ -18,7 +18,7 @@ from lotus_lang.values.console import Console
 from lotus_lang.values.faults import Fault
 from lotus_lang.values.lines import LineReader
 from lotus_ls import streams
-from lotus_ls.cli import programs
+from lotus_ls.cli.arguments import flag_settings
 from lotus_ls.statuses import DONE, FAILED, RUNTIME_ERROR, USAGE
 
 
@@ -35,30 +35,32 @@ def run(options: argparse.Namespace) -> int:
 
 def _run(options: argparse.Namespace) -> int:
     try:
-        source = loading.load(options.file, options.language, programs.flags(options), copy=options.source)
+        source = loading.load(options.file, options.language, flag_settings(options), copy=options.source)
         loading.require_dialect(source.language, options.dialect)
     except LoadError as error:
-        streams.complain(programs.complaint(error), options.locale)
+        streams.complain_of_loading(error, options.locale)
         return USAGE
     analysis = source.analyse()
     # A setting that was not understood may be the dialect, so the program might silently misbehave.
-    _report(source, list(source.settings.diagnostics))
+    _show(source, list(source.settings.diagnostics))
     if errors := analysis.blockers(source.settings.severities):
-        _report(source, errors)
+        _show(source, errors)
         return FAILED
+    report = _failure_reporter(source, options.report_to)
     program = compile_program(analysis)
-    failure = program if isinstance(program, Failure) else _execute(source, program, options)
+    failure = program if isinstance(program, Failure) else _execute(source, program, options, report)
     if failure is None:
         return DONE
-    _report(source, [failure.diagnostic], failure.stack)
+    report(failure)
     return RUNTIME_ERROR
 
 
-def _execute(source: Source, program: Program, options: argparse.Namespace) -> Failure | None:
+def _execute(
+    source: Source, program: Program, options: argparse.Namespace, report: Callable[[Failure], object]
+) -> Failure | None:
     def stop(fault: Fault, frame: FrameType | None) -> None:
         try:
-            failure = interrupted_at(program, frame, fault)
-            _report(source, [failure.diagnostic], failure.stack)
+            report(interrupted_at(program, frame, fault))
         finally:
             os._exit(RUNTIME_ERROR)
 
@@ -86,17 +88,37 @@ def _limited(most: int) -> Callable[[str], None]:
     return write
 
 
-def _report(source: Source, found: list[Diagnostic], stack: tuple[StackEntry, ...] = ()) -> None:
+def _failure_reporter(source: Source, report_path: str | None) -> Callable[[Failure], object]:
+    """Gives a function that shows a failure and, if a report was asked for, writes that too."""
+
+    def show(failure: Failure) -> str:
+        return _show(source, [failure.diagnostic], failure.stack)
+
+    if report_path is None:
+        return show
+    # This is imported before the run, because a program that passes a limit goes on until it is reported.
+    from lotus_ls.run_report import RunReport, write_report
+
+    def show_and_write(failure: Failure) -> None:
+        line = source.text.line_of(failure.diagnostic.start) + 1
+        write_report(report_path, RunReport(failure.diagnostic.code, line, show(failure)))
+
+    return show_and_write
+
+
+def _show(source: Source, found: list[Diagnostic], stack: tuple[StackEntry, ...] = ()) -> str:
+    """Prints diagnostics after the program's own output, and gives what it printed."""
     if not found:
-        return
+        return ""
     from lotus_lang.diagnostics.terminal import TerminalFormat
     from lotus_ls.locales import locale_or_system
 
     locale = locale_or_system(source.settings.locale)
     style = TerminalFormat(source.path, source.text, locale, streams.wants_colour(sys.stderr))
-    text = "\n".join(style.diagnostic(each) for each in found) + style.stack(stack)
+    text = "\n".join(map(style.diagnostic, found)) + style.stack(stack)
     try:
         sys.stdout.flush()
     finally:
         sys.stderr.write(text)
         sys.stderr.flush()
+    return text

@@ -1,4 +1,4 @@
-"""`lotus-ls test`."""
+"""Carries out `lotus-ls test`."""
 
 import argparse
 import os
@@ -30,14 +30,25 @@ def run(options: argparse.Namespace) -> int:
         streams.complain(error.message, locale)
         return USAGE
     named = list(_named(options))
-    problems = [each for each in named if isinstance(each, Message)]
+    problems = [problem for problem in named if isinstance(problem, Message)]
     for problem in problems:
         streams.complain(problem, locale)
-    paths = list(dict.fromkeys(each for each in named if isinstance(each, str)))
-    chosen = Options(**{name: getattr(options, name) for name in Options._fields} | {"locale": locale})
+    paths = list(dict.fromkeys(path for path in named if isinstance(path, str)))
+    chosen = Options(
+        timeout=options.timeout,
+        max_memory=options.max_memory,
+        max_output=options.max_output,
+        jobs=options.jobs,
+        language=options.language,
+        dialect=options.dialect,
+        locale=locale,
+    )
     marked = []
-    with closing(_Progress(locale)) as progress, closing(mark(paths, chosen, cases, progress.show)) as each:
-        for results in each:
+    with (
+        closing(_Progress(locale)) as progress,
+        closing(mark(paths, chosen, cases, progress.show)) as marking,
+    ):
+        for results in marking:
             marked.append(results)
             if options.format == "text":
                 progress.close()
@@ -55,10 +66,10 @@ def run(options: argparse.Namespace) -> int:
 
 
 def _named(options: argparse.Namespace) -> Iterator[str | Message]:
-    """Each program's path, or what is wrong with the command line. No program is loaded here."""
+    """Gives each program's path, or what is wrong with the command line. No program is loaded here."""
     for given in options.paths:
         if os.path.isdir(given):
-            found = [each for each in programs.in_folder(given, options.language) if not is_case_file(each)]
+            found = [path for path in programs.in_folder(given, options.language) if not is_case_file(path)]
             yield from found
             if not found:
                 yield message("cli.no-programs", path=given)
@@ -74,7 +85,7 @@ def _named(options: argparse.Namespace) -> Iterator[str | Message]:
 
 
 class _Progress:
-    """One line that is written over. It needs no escape codes, which some consoles lack."""
+    """Shows one line, and writes over it. That needs no escape codes, which some consoles lack."""
 
     def __init__(self, locale: str) -> None:
         self._locale = locale

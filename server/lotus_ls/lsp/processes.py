@@ -10,7 +10,10 @@ _POLL_SECONDS = 0.5
 
 
 def watch(process_id: int, on_death: Callable[[], None]) -> None:
-    """A process that cannot be seen at all is not watched: the editor may be outside this container."""
+    """Calls `on_death` from another thread once the process has ended.
+
+    A process that cannot be seen at all is not watched: the editor may be outside this container.
+    """
     if process_id <= 0 or not is_alive(process_id):
         return
 

@@ -1,20 +1,17 @@
 """Runs programs in child processes, none of which outlives the server."""
 
 import os
-import subprocess
 import tempfile
-import threading
+from concurrent.futures import CancelledError
 from typing import NamedTuple
 
-from lotus_ls import children
+from lotus_ls.children import GRACE_SECONDS, Children, RunLimits, run_arguments
 from lotus_ls.statuses import RUNTIME_ERROR
 
 SECONDS = 10
 MOST_SECONDS = 600
 MEGABYTES = 512
 CHARACTERS = 1_000_000
-# The child stops itself and says where. This is for one that is too stuck to.
-_GRACE_SECONDS = 10
 
 
 class RunRequest(NamedTuple):
@@ -34,58 +31,46 @@ class RunResult(NamedTuple):
 
 
 class Runs:
-    """By the id of the request that asked for each."""
+    """Knows each run by the id of the request that asked for it."""
 
     def __init__(self) -> None:
-        self._children: dict[object, subprocess.Popen[bytes] | None] = {}
-        self._lock = threading.Lock()
+        self._children: dict[object, Children] = {}
 
     def expect(self, request: object) -> None:
         """From now on the run can be stopped, even if it is still waiting for a thread."""
-        self._children[request] = None
+        self._children[request] = Children(hides_windows=True)
 
     def stop(self, request: object) -> None:
-        with self._lock:
-            if child := self._children.pop(request, None):
-                child.kill()
+        if children := self._children.pop(request, None):
+            children.kill_all()
 
     def stop_all(self) -> None:
         for request in list(self._children):
             self.stop(request)
 
     def run(self, request: object, run: RunRequest) -> RunResult | None:
-        """Blocks until the program ends. None if it was stopped before it began."""
-        with tempfile.TemporaryDirectory(prefix="lotus-ls-", ignore_cleanup_errors=True) as folder:
-            copy = os.path.join(folder, "program.txt")
-            with open(copy, "wb") as file:
-                file.write(run.source)
-            with self._lock:
-                if request not in self._children:
-                    return None
-                child = self._children[request] = _start(run, copy)
-            try:
-                output, errors = child.communicate(run.stdin, run.seconds + _GRACE_SECONDS)
-                status = child.returncode
-            except subprocess.TimeoutExpired:
-                child.kill()
-                output, errors, status = child.communicate()[0], run.overdue.encode(), RUNTIME_ERROR
-            finally:
-                self.stop(request)
-        return RunResult(_text(output), _text(errors), status)
+        """Blocks until the program ends. Gives None if it was stopped before it began."""
+        children = self._children.get(request)
+        try:
+            return _run_copy(children, run) if children else None
+        except CancelledError:
+            return None
+        finally:
+            self.stop(request)
 
 
-def _start(run: RunRequest, copy: str) -> "subprocess.Popen[bytes]":
-    limits = ["--timeout", str(run.seconds), "--max-memory", str(MEGABYTES), "--max-output", str(CHARACTERS)]
-    arguments = [*run.options, *limits, "--source", copy, "--", run.name]
-    return subprocess.Popen(
-        [*children.PYTHON, "-m", "lotus_ls", "run", *arguments],
-        stdin=subprocess.PIPE,
-        stdout=subprocess.PIPE,
-        stderr=subprocess.PIPE,
-        cwd=os.path.dirname(copy),
-        env=children.piped_environment(),
-        creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
-    )
+def _run_copy(children: Children, run: RunRequest) -> RunResult:
+    """Runs the editor's text, which may not have been saved, under the document's own name."""
+    with tempfile.TemporaryDirectory(prefix="lotus-ls-", ignore_cleanup_errors=True) as folder:
+        copy = os.path.join(folder, "program.txt")
+        with open(copy, "wb") as file:
+            file.write(run.source)
+        limits = RunLimits(run.seconds, MEGABYTES, CHARACTERS)
+        arguments = run_arguments(run.name, limits, [*run.options, f"--source={copy}"])
+        child = children.run(arguments, run.stdin, run.seconds + GRACE_SECONDS, folder=folder)
+    if child.was_overdue:
+        return RunResult(_text(child.stdout), run.overdue, RUNTIME_ERROR)
+    return RunResult(_text(child.stdout), _text(child.stderr), child.status)
 
 
 def _text(data: bytes) -> str:

@@ -1,10 +1,8 @@
-"""The programs in the workspace's folders that are not open."""
+"""Outlines the programs in the workspace's folders that are not open."""
 
 import os
-from collections import deque
 from collections.abc import Iterator
 from contextlib import suppress
-from itertools import islice
 from typing import NamedTuple
 
 from pygls.uris import to_fs_path
@@ -13,6 +11,7 @@ from lotus_lang import loading
 from lotus_lang.languages import by_extension
 from lotus_lang.source.text import Text
 from lotus_ls.features.outline import OutlineEntry, outline
+from lotus_ls.folders import files_under, is_hidden, is_text_name
 
 # A student may open their whole home folder. The search goes by depth, and stops at any of these.
 MOST_ENTRIES = 20_000
@@ -25,41 +24,40 @@ class Outlined(NamedTuple):
     entries: list[OutlineEntry]
 
 
+class _FileVersion(NamedTuple):
+    path: str
+    changed: int
+    size: int
+
+
 class Workspace:
     def __init__(self) -> None:
         self.folders: list[str] = []
-        # By path, time of change and size.
-        self._known: dict[tuple[str, int, int], Outlined | None] = {}
+        self._known: dict[_FileVersion, Outlined | None] = {}
 
     def outlines(self) -> Iterator[tuple[str, Outlined]]:
         known, self._known = self._known, {}
         room = MOST_BYTES
-        for entry in self._files():
+        for path in self._files():
             with suppress(OSError):
-                status = entry.stat()
+                status = os.stat(path)
                 if status.st_size <= room:
                     room -= status.st_size
-                    key = entry.path, status.st_mtime_ns, status.st_size
-                    self._known[key] = known[key] if key in known else _outlined(entry.path)
+                    version = _FileVersion(path, status.st_mtime_ns, status.st_size)
+                    self._known[version] = known[version] if version in known else _outlined(path)
             if len(self._known) >= MOST_FILES:
                 break
-        return ((path, found) for (path, _, _), found in self._known.items() if found)
+        return ((version.path, found) for version, found in self._known.items() if found)
 
-    def _files(self) -> Iterator[os.DirEntry[str]]:
-        pending = deque(filter(None, map(to_fs_path, self.folders)))
-        room = MOST_ENTRIES
-        while pending and room > 0:
-            with suppress(OSError), os.scandir(pending.popleft()) as entries:
-                for entry in sorted(islice(entries, room), key=lambda each: each.name):
-                    room -= 1
-                    if entry.name.startswith(".") or entry.name in ("node_modules", "__MACOSX"):
-                        continue
-                    if entry.is_dir(follow_symlinks=False):
-                        pending.append(entry.path)
-                    elif entry.is_file() and (
-                        by_extension(entry.name) or entry.name.lower().endswith(".txt")
-                    ):
-                        yield entry
+    def _files(self) -> Iterator[str]:
+        folders = filter(None, map(to_fs_path, self.folders))
+        for path in files_under(folders, _is_skipped, shallow_first=True, most_entries=MOST_ENTRIES):
+            if (by_extension(path) or is_text_name(path)) and os.path.isfile(path):
+                yield path
+
+
+def _is_skipped(name: str) -> bool:
+    return is_hidden(name) or name == "node_modules"
 
 
 def _outlined(path: str) -> Outlined | None:

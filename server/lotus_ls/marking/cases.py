@@ -1,4 +1,4 @@
-"""Expectations in NAME.in and NAME.out files."""
+"""Reads the expectations in NAME.in and NAME.out files."""
 
 import os
 import re
@@ -8,9 +8,12 @@ from lotus_lang.diagnostics.model import message
 from lotus_lang.languages import by_extension
 from lotus_lang.loading import LoadError, unreadable
 from lotus_lang.source.decoding import NotTextError, decode
+from lotus_ls.folders import is_text_name
 from lotus_ls.marking.model import Expectations
 
 MOST_BYTES = 64_000_000
+# Numbers in names are padded to this width, so that 9 sorts before 10.
+_NUMBER_WIDTH = 20
 
 
 class Case(NamedTuple):
@@ -27,11 +30,11 @@ class Case(NamedTuple):
 
 def own_case(program: str) -> Case:
     bare = _without_txt(program)
-    stem = os.path.splitext(bare if by_extension(bare) else program)[0]
+    stem, _ = os.path.splitext(bare if by_extension(bare) else program)
 
     def beside(extension: str) -> str | None:
         endings = (extension, extension.upper(), extension + ".txt")
-        return next(filter(os.path.isfile, (stem + each for each in endings)), None)
+        return next(filter(os.path.isfile, (stem + ending for ending in endings)), None)
 
     return Case(os.path.basename(stem), beside(".in"), beside(".out"))
 
@@ -39,7 +42,7 @@ def own_case(program: str) -> Case:
 def shared_cases(folder: str) -> list[Case]:
     """A fault here is the teacher's, so it is raised before any student is marked."""
     try:
-        names = sorted(each for each in os.listdir(folder) if not each.startswith("."))
+        names = sorted(name for name in os.listdir(folder) if not name.startswith("."))
     except OSError as error:
         raise LoadError(unreadable(folder, error)) from None
     paths: dict[str, dict[str, str]] = {".in": {}, ".out": {}}
@@ -47,20 +50,21 @@ def shared_cases(folder: str) -> list[Case]:
         stem, extension = os.path.splitext(_without_txt(name))
         if extension.lower() in paths and os.path.isfile(path := os.path.join(folder, name)):
             paths[extension.lower()].setdefault(stem, path)
-    inputs, outputs = paths.values()
+    inputs, outputs = paths[".in"], paths[".out"]
     if lone := next((stem for stem in inputs if stem not in outputs), None):
         raise LoadError(message("marking.no-output-file", path=inputs[lone], name=lone))
     if not outputs:
         raise LoadError(message("marking.no-cases", path=folder))
     cases = [Case(stem, inputs.get(stem), outputs[stem]) for stem in sorted(outputs, key=_numbers_in_order)]
     for case in cases:
+        # Whether a file can be read does not depend on the code page.
         case.expectations("cp1252")
     return cases
 
 
 def _without_txt(name: str) -> str:
     """Notepad adds `.txt` to whatever name is typed, and Explorer then hides it."""
-    return name[:-4] if name.lower().endswith(".txt") else name
+    return name[: -len(".txt")] if is_text_name(name) else name
 
 
 def is_case_file(path: str) -> bool:
@@ -68,7 +72,7 @@ def is_case_file(path: str) -> bool:
 
 
 def _numbers_in_order(name: str) -> str:
-    return re.sub(r"[0-9]+", lambda digits: digits[0].zfill(20), name)
+    return re.sub(r"[0-9]+", lambda digits: digits[0].zfill(_NUMBER_WIDTH), name)
 
 
 def _read(path: str | None, code_page: str) -> str:
@@ -79,7 +83,8 @@ def _read(path: str | None, code_page: str) -> str:
             data = file.read(MOST_BYTES + 1)
         if len(data) > MOST_BYTES:
             raise LoadError(message("marking.too-large", path=path, limit=MOST_BYTES))
-        return decode(data, code_page)[0]
+        text, _ = decode(data, code_page)
+        return text
     except OSError as error:
         raise LoadError(unreadable(path, error)) from None
     except NotTextError:

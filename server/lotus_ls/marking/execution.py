@@ -1,59 +1,54 @@
-"""One run of a program, in a process of its own."""
+"""Runs a program once, in a process of its own."""
 
 import os
-import re
 import tempfile
-from typing import NamedTuple
+from typing import IO, NamedTuple
 
 from lotus_lang.diagnostics.model import message
 from lotus_lang.diagnostics.terminal import printable
 from lotus_lang.source.text import encode
-from lotus_ls.marking import processes
+from lotus_ls import statuses
+from lotus_ls.children import GRACE_SECONDS, Children, RunLimits, run_arguments
 from lotus_ls.marking.inspection import Inspection
-from lotus_ls.marking.model import RUNTIME_ERROR, Failure, Finding, Mark, Options
+from lotus_ls.marking.model import RUNTIME_ERROR, CaseFailure, Finding, Mark, Options
+from lotus_ls.run_report import read_report
 
-# Remarks on bad input can fill standard error, and the runtime error comes after them.
-_STDERR_BYTES = 200_000
+# Remarks on bad input can fill standard error, and whatever tells of a crash comes after them.
+_LAST_BYTES = 200_000
+_LAST_LINES = 10
 
 
-class Run(NamedTuple):
+class RunOutcome(NamedTuple):
     stdout: str
     error: Finding | None
 
 
 def execute(
-    children: processes.Children, options: Options, path: str, program: Inspection, stdin: str
-) -> Run | Failure:
-    arguments = [
-        *("-m", "lotus_ls", "run", f"--language={program.language}", f"--dialect={program.dialect}"),
-        *(f"--locale={options.locale}", f"--timeout={options.timeout}"),
-        *(f"--max-memory={options.max_memory}", f"--max-output={options.max_output}", "--", path),
-    ]
+    children: Children, options: Options, path: str, program: Inspection, stdin: str
+) -> RunOutcome | CaseFailure:
+    limits = RunLimits(options.timeout, options.max_memory, options.max_output)
+    flags = [f"--language={program.language}", f"--dialect={program.dialect}", f"--locale={options.locale}"]
     # The child's own clock starts only after it has checked and compiled the program.
-    seconds = 2 * options.timeout + processes.GRACE_SECONDS
-    with tempfile.TemporaryFile() as errors:
-        process = children.start(arguments, errors)
-        try:
-            with processes.killed_after(seconds, process) as was_killed:
-                stdout = process.communicate(encode(stdin))[0].decode("utf-8", "replace")
-        finally:
-            children.end(process)
-        errors.seek(max(0, errors.seek(0, os.SEEK_END) - _STDERR_BYTES))
-        stderr = errors.read().decode("utf-8", "replace")
-    if process.returncode == 0:
-        return Run(stdout, None)
-    if was_killed.is_set():
-        return Failure("limit-exceeded", message("limit.time", limit=f"{options.timeout:g}"))
-    if process.returncode == 3 and (error := _runtime_error(path, stderr)):
-        return Run(stdout, error)
-    details = tuple(map(printable, stderr.splitlines()[-10:]))
-    return Failure("crash", message("marking.crash", status=process.returncode), details)
+    seconds = 2 * options.timeout + GRACE_SECONDS
+    with (
+        tempfile.TemporaryDirectory(prefix="lotus-ls-", ignore_cleanup_errors=True) as folder,
+        tempfile.TemporaryFile() as errors,
+    ):
+        report_path = os.path.join(folder, "report.json")
+        arguments = run_arguments(path, limits, [*flags, f"--report-to={report_path}"])
+        child = children.run(arguments, encode(stdin), seconds, errors)
+        stdout = child.stdout.decode("utf-8", "replace")
+        if child.status == statuses.DONE:
+            return RunOutcome(stdout, None)
+        if child.was_overdue:
+            return CaseFailure("limit-exceeded", message("limit.time", limit=f"{options.timeout:g}"))
+        if child.status == statuses.RUNTIME_ERROR and (report := read_report(report_path)):
+            return RunOutcome(stdout, Finding(Mark(report.line, RUNTIME_ERROR, report.code), report.text))
+        return CaseFailure("crash", message("marking.crash", status=child.status), _last_lines(errors))
 
 
-def _runtime_error(path: str, stderr: str) -> Finding | None:
-    heading = rf"^{re.escape(printable(path))}:([0-9]+):[0-9]+: [^\[\n]+\[([\w-]+)\]: "
-    found = list(re.finditer(heading, stderr, re.MULTILINE))
-    if not found:
-        return None
-    last = found[-1]
-    return Finding(Mark(int(last[1]), RUNTIME_ERROR, last[2]), stderr[last.start() :])
+def _last_lines(file: IO[bytes]) -> tuple[str, ...]:
+    size = file.seek(0, os.SEEK_END)
+    file.seek(max(0, size - _LAST_BYTES))
+    lines = file.read().decode("utf-8", "replace").splitlines()
+    return tuple(map(printable, lines[-_LAST_LINES:]))

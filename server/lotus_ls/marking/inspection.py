@@ -12,9 +12,10 @@ from lotus_lang.diagnostics.terminal import TerminalFormat
 from lotus_lang.runtime.watchdog import Watchdog
 from lotus_lang.settings import from_flags
 from lotus_lang.values.faults import Fault
-from lotus_ls.marking import processes
+from lotus_ls.children import GRACE_SECONDS, Children, Process, killed_after
 from lotus_ls.marking.comments import comments, expectations_in
-from lotus_ls.marking.model import Expectations, Failure, Finding, Mark, Options
+from lotus_ls.marking.model import CaseFailure, Expectations, Finding, Mark, Options
+from lotus_ls.statuses import FAILED
 
 # A memory limit meant for small programs still leaves room to analyse them.
 _LEAST_MEGABYTES = 512
@@ -28,25 +29,32 @@ class Inspection(NamedTuple):
     commented: Expectations | None
 
 
+class _Question(NamedTuple):
+    path: str
+    options: Options
+    # The child's own limit is later than the runner's, which gives the better message.
+    own_seconds: float
+
+
 class Inspectors:
-    def __init__(self, children: processes.Children, options: Options) -> None:
+    def __init__(self, children: Children, options: Options) -> None:
         self._children = children
         self._options = options
-        self._idle: list[processes.Process] = []
+        self._idle: list[Process] = []
 
-    def inspect(self, path: str) -> Inspection | Failure:
+    def inspect(self, path: str) -> Inspection | CaseFailure:
         try:
             process = self._idle.pop()
         except IndexError:
             process = self._children.start(["-c", f"import {__name__} as this; this.serve()"])
         assert process.stdin and process.stdout
-        seconds = self._options.timeout + processes.GRACE_SECONDS
-        answer: Inspection | Failure | None = None
+        seconds = self._options.timeout + GRACE_SECONDS
+        answer: Inspection | CaseFailure | None = None
         with (
-            processes.killed_after(seconds, process) as was_killed,
+            killed_after(seconds, process) as was_killed,
             suppress(OSError, EOFError, pickle.UnpicklingError),
         ):
-            pickle.dump((path, self._options, seconds + 1), process.stdin)
+            pickle.dump(_Question(path, self._options, own_seconds=seconds + 1), process.stdin)
             process.stdin.flush()
             answer = pickle.load(process.stdout)
         if isinstance(answer, Inspection) and not was_killed.is_set():
@@ -54,8 +62,8 @@ class Inspectors:
             return answer
         self._children.end(process)
         if was_killed.is_set():
-            return Failure("limit-exceeded", message("marking.slow-check", limit=f"{seconds:g}"))
-        return answer or Failure("crash", message("marking.crash", status=process.returncode))
+            return CaseFailure("limit-exceeded", message("marking.slow-check", limit=f"{seconds:g}"))
+        return answer or CaseFailure("crash", message("marking.crash", status=process.returncode))
 
     def close(self) -> None:
         while self._idle:
@@ -63,28 +71,30 @@ class Inspectors:
 
 
 def serve() -> None:
-    """The child's side. Its own time limit ends it even where the runner was killed."""
+    """Answers the runner, in the child. A time limit of its own ends it even if the runner was killed."""
 
-    def send(answer: Inspection | Failure) -> None:
+    def send(answer: Inspection | CaseFailure) -> None:
         pickle.dump(answer, sys.stdout.buffer)
         sys.stdout.flush()
 
     def stop(fault: Fault, _: object) -> None:
         try:
-            send(Failure("limit-exceeded", message("cli.limit", problem=fault.message)))
+            send(CaseFailure("limit-exceeded", message("cli.limit", problem=fault.message)))
         finally:
-            os._exit(1)
+            os._exit(FAILED)
 
     while sys.stdin.buffer.peek(1):  # type: ignore[union-attr]
-        path, options, seconds = pickle.load(sys.stdin.buffer)
-        answer: Inspection | Failure
-        with Watchdog(seconds, max(options.max_memory, _LEAST_MEGABYTES), stop):
+        question: _Question = pickle.load(sys.stdin.buffer)
+        answer: Inspection | CaseFailure
+        with Watchdog(question.own_seconds, max(question.options.max_memory, _LEAST_MEGABYTES), stop):
             try:
-                answer = _inspect(path, options)
+                answer = _inspect(question.path, question.options)
             except loading.LoadError as error:
-                answer = Failure("unreadable", error.message)
+                answer = CaseFailure("unreadable", error.message)
             except Exception as error:
-                answer = Failure("crash", message("cli.internal", reason=f"{type(error).__name__}: {error}"))
+                answer = CaseFailure(
+                    "crash", message("cli.internal", reason=f"{type(error).__name__}: {error}")
+                )
         send(answer)
 
 
@@ -93,12 +103,12 @@ def _inspect(path: str, options: Options) -> Inspection:
     analysis = source.analyse()
     # An error that a setting lowered may stop the run all the same.
     found = analysis.blockers(source.settings.severities)
-    found += [each for each in source.diagnostics(analysis) if each.severity != "error"]
+    found += [warning for warning in source.diagnostics(analysis) if warning.severity != "error"]
     style = TerminalFormat(path, source.text, options.locale)
-    findings = tuple(
-        Finding(Mark(source.text.line_of(each.start) + 1, each.severity, each.code), style.diagnostic(each))
-        for each in found
-    )
+    findings = []
+    for diagnostic in found:
+        mark = Mark(source.text.line_of(diagnostic.start) + 1, diagnostic.severity, diagnostic.code)
+        findings.append(Finding(mark, style.diagnostic(diagnostic)))
     language = source.language
     commented = expectations_in(comments(analysis))
-    return Inspection(language.id, source.settings.dialect, language.code_page, findings, commented)
+    return Inspection(language.id, source.settings.dialect, language.code_page, tuple(findings), commented)

@@ -1,4 +1,4 @@
-"""What the parts of the runner hand to one another."""
+"""The parts of the runner hand these records to one another."""
 
 from typing import Literal, NamedTuple
 
@@ -24,7 +24,7 @@ class Options(NamedTuple):
 
 
 class Mark(NamedTuple):
-    """A diagnostic, found or expected. Lines count from 1."""
+    """Stands for a diagnostic, found or expected. Lines count from 1."""
 
     line: int
     kind: str
@@ -44,18 +44,20 @@ class Expectations(NamedTuple):
     runtime_errors: tuple[Mark, ...] = ()
 
 
-class Failure(NamedTuple):
+class CaseFailure(NamedTuple):
+    """Says why a program did not pass a case."""
+
     reason: Reason
     message: Message
     # Lines that are safe to print.
     details: tuple[str, ...] = ()
 
 
-class Result(NamedTuple):
+class CaseResult(NamedTuple):
     path: str
     # The shared case's name, with `--cases`.
     case: str | None
-    failure: Failure | None
+    failure: CaseFailure | None
     seconds: float
 
     @property

@@ -1,4 +1,4 @@
-"""Results as text, JSON and JUnit XML."""
+"""Writes results as text, JSON and JUnit XML."""
 
 import json
 from collections import Counter
@@ -8,23 +8,27 @@ from xml.etree import ElementTree
 from lotus_lang.diagnostics.catalogue import render
 from lotus_lang.diagnostics.model import Message, message
 from lotus_lang.diagnostics.terminal import printable
-from lotus_ls.marking.model import Failure, Result, Status
+from lotus_ls.marking.model import CaseFailure, CaseResult, Status
+from lotus_ls.marking.outputs import EXPECTED_SIGN, PRINTED_SIGN
 
 # One program's results.
-Results = Sequence[Result]
+Results = Sequence[CaseResult]
 
 _STATUSES: tuple[Status, ...] = ("passed", "failed", "skipped")
-_COLOURS = {"passed": "1;32", "failed": "1;31", "skipped": "1;33", "- ": "31", "+ ": "32"}
+_BOLD, _RED, _GREEN, _YELLOW = "1", "31", "32", "33"
+_STATUS_STYLES = {"passed": (_BOLD, _GREEN), "failed": (_BOLD, _RED), "skipped": (_BOLD, _YELLOW)}
+_DIFF_COLOURS = {EXPECTED_SIGN: _RED, PRINTED_SIGN: _GREEN}
 
 
 def program_text(results: Results, locale: str, colour: bool = False) -> Iterator[str]:
-    def painted(text: str, kind: str) -> str:
-        return f"\x1b[{_COLOURS[kind]}m{text}\x1b[0m" if colour and kind in _COLOURS else text
+    def painted(text: str, style: Sequence[str]) -> str:
+        return f"\x1b[{';'.join(style)}m{text}\x1b[0m" if colour and style else text
 
     status = _status(results)
-    heading = f"{painted(_say(message(f'marking.{status}'), locale), status)} {printable(results[0].path)}"
+    verdict = painted(_say(message(f"marking.{status}"), locale), _STATUS_STYLES[status])
+    heading = f"{verdict} {printable(results[0].path)}"
     # Cases that fail alike, as they all do for a syntax error, are shown once.
-    failures: dict[Failure, list[str]] = {}
+    failures: dict[CaseFailure, list[str]] = {}
     for result in results:
         if result.failure:
             failures.setdefault(result.failure, []).append(result.case or "")
@@ -37,12 +41,18 @@ def program_text(results: Results, locale: str, colour: bool = False) -> Iterato
         key = "marking.in-case" if len(names) == 1 else "marking.in-cases"
         text = message(key, cases=cases, problem=failure.message) if cases else failure.message
         yield f"  {_say(text, locale)}"
-        yield from (f"    {painted(line, line[:2])}" for line in failure.details)
+        yield from (f"    {painted(line, _diff_style(line))}" for line in failure.details)
+
+
+def _diff_style(line: str) -> list[str]:
+    return [colour for sign, colour in _DIFF_COLOURS.items() if line.startswith(sign)]
 
 
 def summary(programs: Sequence[Results], locale: str) -> str:
     counts = Counter(map(_status, programs))
-    text = message("marking.summary", programs=len(programs), **{each: counts[each] for each in _STATUSES})
+    text = message(
+        "marking.summary", programs=len(programs), **{status: counts[status] for status in _STATUSES}
+    )
     return _say(text, locale)
 
 
@@ -64,7 +74,7 @@ def as_json(programs: Sequence[Results], locale: str) -> str:
 
 
 def as_junit(programs: Sequence[Results], locale: str) -> str:
-    """All ASCII, so that it is well formed whatever the encoding of the stream."""
+    """The XML is all ASCII, so that it is well formed whatever the encoding of the stream."""
     everything = [result for results in programs for result in results]
     root = ElementTree.Element("testsuites", _totals(everything), name="lotus-ls test")
     for results in programs:

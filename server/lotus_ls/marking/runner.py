@@ -7,11 +7,11 @@ from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 
 from lotus_lang.diagnostics.model import message
 from lotus_lang.loading import LoadError
+from lotus_ls.children import Children
 from lotus_ls.marking.cases import Case, own_case
 from lotus_ls.marking.execution import execute
 from lotus_ls.marking.inspection import Inspection, Inspectors
-from lotus_ls.marking.model import Expectations, Failure, Options, Result
-from lotus_ls.marking.processes import Children
+from lotus_ls.marking.model import CaseFailure, CaseResult, Expectations, Options
 from lotus_ls.marking.verdicts import judge_diagnostics, judge_run
 
 # On Windows, Ctrl-C does not interrupt a wait that has no time limit.
@@ -23,34 +23,34 @@ def mark(
     options: Options,
     cases: Sequence[Case] = (),
     progress: Callable[[int, int], object] = lambda done, total: None,
-) -> Generator[list[Result], None, None]:
-    """Each program's results, in the order given. Closing the generator ends every child."""
+) -> Generator[list[CaseResult], None, None]:
+    """Gives each program's results, in the order given. Closing the generator ends every child."""
     children = Children()
     inspectors = Inspectors(children, options)
     pool = ThreadPoolExecutor(options.jobs or _cores())
 
-    def test(path: str, inspected: Future[Inspection | Failure], case: Case | None) -> Result:
+    def test(path: str, inspected: Future[Inspection | CaseFailure], case: Case | None) -> CaseResult:
         started = None
         try:
             program = inspected.result()
             started = time.monotonic()
             failure = (
-                program if isinstance(program, Failure) else _test(children, options, path, program, case)
+                program if isinstance(program, CaseFailure) else _test(children, options, path, program, case)
             )
         except LoadError as error:
-            failure = Failure("unreadable", error.message)
+            failure = CaseFailure("unreadable", error.message)
         except OSError as error:
-            failure = Failure("crash", message("cli.system", reason=error.strerror or str(error)))
-        return Result(
+            failure = CaseFailure("crash", message("cli.system", reason=error.strerror or str(error)))
+        return CaseResult(
             path, case.name if case else None, failure, time.monotonic() - started if started else 0
         )
 
     try:
         # Work starts in this order, so a test never waits for an inspection that has no thread.
         inspections = [pool.submit(inspectors.inspect, path) for path in paths]
-        each_case: Sequence[Case | None] = cases or [None]
+        cases_or_own: Sequence[Case | None] = cases or [None]
         programs = [
-            [pool.submit(test, path, inspected, case) for case in each_case]
+            [pool.submit(test, path, inspected, case) for case in cases_or_own]
             for path, inspected in zip(paths, inspections, strict=True)
         ]
         pending = {future for futures in programs for future in futures}
@@ -68,17 +68,17 @@ def mark(
 
 def _test(
     children: Children, options: Options, path: str, program: Inspection, case: Case | None
-) -> Failure | None:
+) -> CaseFailure | None:
     expected = case.expectations(program.code_page) if case else _own_expectations(path, program)
     diagnostics = expected.diagnostics if expected else ()
     if failure := judge_diagnostics(diagnostics, program.findings, options.locale):
         return failure
     if expected is None:
-        return Failure("no-expectations", message("marking.no-expectations", name=own_case(path).name))
-    if any(each.kind == "error" for each in diagnostics):
+        return CaseFailure("no-expectations", message("marking.no-expectations", name=own_case(path).name))
+    if any(wanted.kind == "error" for wanted in diagnostics):
         return None
     run = execute(children, options, path, program, expected.stdin)
-    return run if isinstance(run, Failure) else judge_run(expected, run, options.locale)
+    return run if isinstance(run, CaseFailure) else judge_run(expected, run, options.locale)
 
 
 def _own_expectations(path: str, program: Inspection) -> Expectations | None:

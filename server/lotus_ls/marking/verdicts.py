@@ -7,13 +7,13 @@ from lotus_lang.diagnostics.catalogue import render
 from lotus_lang.diagnostics.model import Message, message
 from lotus_lang.diagnostics.terminal import printable
 from lotus_ls.marking import outputs
-from lotus_ls.marking.execution import Run
-from lotus_ls.marking.model import RUNTIME_ERROR, Expectations, Failure, Finding, Mark, Reason
+from lotus_ls.marking.execution import RunOutcome
+from lotus_ls.marking.model import RUNTIME_ERROR, CaseFailure, Expectations, Finding, Mark, Reason
 
 _SHOWN_DIAGNOSTICS = 5
 
 
-def judge_diagnostics(expected: Sequence[Mark], found: Sequence[Finding], locale: str) -> Failure | None:
+def judge_diagnostics(expected: Sequence[Mark], found: Sequence[Finding], locale: str) -> CaseFailure | None:
     """Errors must match exactly. Of the other severities, only the expected ones matter."""
     wanted = Counter(expected)
     unexpected = []
@@ -22,33 +22,33 @@ def judge_diagnostics(expected: Sequence[Mark], found: Sequence[Finding], locale
             wanted[finding.mark] -= 1
         elif finding.mark.kind == "error":
             unexpected.append(finding)
-    missing = [_missing(each) for each in wanted.elements()]
+    missing = [_missing(mark) for mark in wanted.elements()]
     if not unexpected and not missing:
         return None
     heading = message("marking.errors", count=len(unexpected)) if unexpected else missing.pop(0)
     # What is on the line instead is usually the answer.
     lines = {mark.line for mark in wanted.elements()}
-    instead = [each for each in found if each.mark.line in lines and each.mark.kind != "error"]
-    texts = [render(each, locale) for each in missing[:_SHOWN_DIAGNOSTICS]]
-    texts += [each.text for each in [*unexpected, *instead][:_SHOWN_DIAGNOSTICS]]
-    return Failure("diagnostics", heading, _lines(texts))
+    instead = [finding for finding in found if finding.mark.line in lines and finding.mark.kind != "error"]
+    texts = [render(absence, locale) for absence in missing[:_SHOWN_DIAGNOSTICS]]
+    texts += [finding.text for finding in [*unexpected, *instead][:_SHOWN_DIAGNOSTICS]]
+    return CaseFailure("diagnostics", heading, _lines(texts))
 
 
-def judge_run(expected: Expectations, run: Run, locale: str) -> Failure | None:
+def judge_run(expected: Expectations, run: RunOutcome, locale: str) -> CaseFailure | None:
     difference = outputs.compare(expected.stdout, run.stdout, locale)
     stopped = run.error.mark if run.error else None
-    missing = [_missing(each) for each in expected.runtime_errors if each != stopped]
+    missing = [_missing(mark) for mark in expected.runtime_errors if mark != stopped]
     details = difference.details if difference else ()
     if run.error and stopped not in expected.runtime_errors:
         mark = run.error.mark
         reason: Reason = "limit-exceeded" if mark.code == "limit-exceeded" else "runtime-error"
         heading = message("marking.stopped", line=mark.line, code=mark.code)
-        texts = [*(render(each, locale) for each in missing), run.error.text]
+        texts = [*(render(absence, locale) for absence in missing), run.error.text]
         if outputs.is_right_so_far(expected.stdout, run.stdout):
             # The error explains what is missing, and cases that stop alike can be shown as one.
             details = ()
-        return Failure(reason, heading, (*_lines(texts), *details))
-    return Failure("runtime-error", missing[0], details) if missing else difference
+        return CaseFailure(reason, heading, (*_lines(texts), *details))
+    return CaseFailure("runtime-error", missing[0], details) if missing else difference
 
 
 def _missing(mark: Mark) -> Message:
