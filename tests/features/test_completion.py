@@ -89,6 +89,8 @@ def labels(language, code):
         ("yapl", "set a;\ndef f: @b @e\ndspl $0", "a"),
         ("yapl", "check 1: @b @e\n$0", "dspl check def loop nottrue set"),
         ("yapl", "if 1 ~ @b @e\n$0", "dspl def else exec if loop set"),
+        ("lotus", "if (true) { let a: int; a = $0; let z: int; }", "a false true"),
+        ("lotus", "let a: int;\nprintln(Hi, a.$0);", ""),
         ("lotus", "let a: $0", "bool double int string"),
         ("lotus", "let age: int;\nprintln(You are $a$0", "age false true"),
         ("lotus", "let age: int;\nprintln(You (all) are $$0$.);", "age false true"),

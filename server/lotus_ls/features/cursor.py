@@ -28,7 +28,7 @@ class Cursor(NamedTuple):
     state: bytes
     # The text that was read, in which the stack's offsets count. It ends at the cursor.
     read: bytes
-    # Whether it is in a comment, a string or print text.
+    # Whether it is in a comment or a string.
     is_in_text: bool
 
     @property
@@ -52,8 +52,7 @@ def cursor_at(analysis: Analysis, offset: int) -> Cursor:
     for read in _readings(analysis, offset):
         state, end, outcome = advance(language.id, b"", read + rest, 0, len(read))
         if outcome == PAUSED:
-            is_raw = not states.expected(words, state).isdisjoint(phrasebook(analysis.rules).text_tokens)
-            return Cursor(words, state, read, is_raw or end > len(read))
+            return Cursor(words, state, read, is_in_text=end > len(read))
         # An outcome that is not negative is the offset of the token that does not fit.
         if outcome >= 0 and _is_open_string(read[outcome:]):
             state, _, _ = advance(language.id, b"", read, 0, outcome)

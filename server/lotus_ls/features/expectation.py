@@ -39,7 +39,7 @@ def expectation(rules: Rules, cursor: Cursor) -> Expectation:
     if NAME not in expected:
         return found
     if _NUMBER in expected:
-        return found._replace(value=True, variables=True, calls=book.calls_are_values)
+        return found._replace(value=True, variables=True, calls=True)
     following = cursor.expected(after=_SOME_NAME)
     if NAME in following and _can_declare(language, cursor):
         return found._replace(structs=True)

@@ -34,12 +34,8 @@ class Phrasebook(NamedTuple):
     call_mark: str = ""
     arguments_open: str = "("
     arguments_close: str = ")"
-    # Whether a call can stand in an expression.
-    calls_are_values: bool = True
     # Tokens that a newly declared name follows, besides a comma, a type and a word that declares.
     before_new_names: Sequence[str] = ()
-    # Tokens of the grammar that are text without quotes, in which nothing is completed.
-    text_tokens: Sequence[str] = ()
     # The types of node that fold, besides `block`.
     folds: Sequence[str] = ()
     # In LSP's snippet syntax, by the word that each starts with.
