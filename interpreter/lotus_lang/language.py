@@ -1,4 +1,4 @@
-"""What is known of a language before any of its rules are loaded."""
+"""Defines what is known of a language before any of its rules are loaded."""
 
 from collections.abc import Callable
 from functools import cache
@@ -18,21 +18,21 @@ class Language(NamedTuple):
     comment: str
     block_open: str
     block_close: str
-    # What ends a simple statement.
+    # This ends a simple statement.
     statement_end: str
-    # What stands between a variable and its new value.
+    # This stands between a variable and its new value.
     assignment_sign: str
     # Each of these both opens and closes a string or a character. The usual one for a string is first.
     quotes: tuple[str, ...]
-    # Standard spellings only. Together with the built-ins and entry point, these are reserved.
+    # These are the standard spellings only. With the built-ins and entry point, they are reserved.
     keywords: tuple[str, ...]
     type_names: tuple[str, ...]
     literals: tuple[str, ...]
-    # Regular expressions that only this language's programs are likely to match.
+    # Only this language's programs are likely to match these regular expressions.
     signs: tuple[str, ...]
     dialects: tuple[str, ...] = ("spec",)
     detect_dialect: Callable[[bytes], str | None] | None = None
-    # Windows's code page where the language's users live.
+    # This is Windows's code page where the language's users live.
     code_page: str = "cp1252"
 
     @property
@@ -40,8 +40,19 @@ class Language(NamedTuple):
         return _grammar(self.id)
 
     def part(self, name: str) -> ModuleType:
-        """A module of this language's folder, loaded when first needed to keep start-up quick."""
-        return import_module(f"lotus_lang.languages.{self.id}.{name}")
+        """Returns a module of this language's folder, loaded when first needed to keep start-up quick."""
+        return import_module(self._module_name(name))
+
+    def optional_part(self, name: str) -> ModuleType | None:
+        try:
+            return self.part(name)
+        except ModuleNotFoundError as error:
+            if error.name != self._module_name(name):
+                raise
+            return None
+
+    def _module_name(self, part: str) -> str:
+        return f"lotus_lang.languages.{self.id}.{part}"
 
 
 @cache

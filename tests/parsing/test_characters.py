@@ -7,7 +7,7 @@ import unicodedata
 
 import pytest
 
-from lotus_lang.parsing.recovery.characters import LOOK_ALIKES
+from lotus_lang.parsing.recovery.proposers.characters import LOOK_ALIKES
 from support.repairs import after_its_fix, repaired, within
 
 LOOKS_LIKE = {

@@ -3,7 +3,7 @@ import random
 import pytest
 
 from lotus_lang.languages import by_extension
-from lotus_lang.parsing.repair import ACCEPTED, PAUSED, TOO_DEEP
+from lotus_lang.parsing.recognizer import ACCEPTED, PAUSED, TOO_DEEP
 from support.repairs import PROGRAMS, check_agreement, garbled
 from tree_sitter_grammars import _binding
 

@@ -12,8 +12,9 @@ from lotus_lang.diagnostics.catalogue import render
 from lotus_lang.diagnostics.model import Edit, apply_edits
 from lotus_lang.languages import all_languages, by_extension
 from lotus_lang.parsing.patches import PatchedText
+from lotus_lang.parsing.recognizer import ACCEPTED, START, recognize
 from lotus_lang.parsing.recovery.vocabulary import vocabulary
-from lotus_lang.parsing.repair import ACCEPTED, recognize, repair
+from lotus_lang.parsing.repair import repair
 
 PROGRAMS = sorted((Path(__file__).parent.parent / "parsing" / "programs").iterdir())
 _ODDITIES = [
@@ -101,7 +102,7 @@ def check_agreement(language_id, source):
     """The recogniser accepts what tree-sitter does, except a keyword used as a name. Gives its verdict."""
     language = all_languages()[language_id]
     root = tree_sitter.Parser(language.grammar).parse(source).root_node
-    is_accepted = recognize(language, source, [(0, b"")]) == ACCEPTED
+    is_accepted = recognize(language, source, [START]) == ACCEPTED
     if is_accepted:
         assert not root.has_error, source
     elif not root.has_error and not source.startswith(codecs.BOM_UTF8):

@@ -1,4 +1,4 @@
-"""The formatter of all five languages. It changes only the white space between tokens."""
+"""One formatter serves every language. It changes only the white space between tokens."""
 
 from lotus_lang.formatting.edits import format_edits, format_source
 

@@ -1,15 +1,15 @@
-"""What belongs between two tokens of code."""
+"""Decides what belongs between two tokens of code."""
 
 from typing import NamedTuple
 
 from lotus_lang.formatting.layout import Layout
-from lotus_lang.formatting.tokens import PRINT_TEXT, PlacedToken, Role
+from lotus_lang.formatting.tokens import RAW_TEXT, PlacedToken, Role
 
 
 class Spacing(NamedTuple):
-    # What separates the tokens on one line. None where they never share one.
+    # This separates the tokens on one line. It is None where they never share one.
     text: str | None
-    # Whether a line break that the writer put here stays.
+    # A line break that the writer put here stays.
     may_break: bool = False
 
 
@@ -19,7 +19,7 @@ _SPACE = Spacing(" ")
 _NOTHING_OR_BREAK = Spacing("", may_break=True)
 _SPACE_OR_BREAK = Spacing(" ", may_break=True)
 
-_TOUCH_THEIR_LEFT = {",", ";", ":", ".", "++", "--", PRINT_TEXT}
+_TOUCH_THEIR_LEFT = {",", ":", RAW_TEXT}
 _SIGNS = {"+", "-"}
 _SUFFIXES = {"argument_list", "parameter_list", "dimension", "index_expression"}
 _HOLD_INFIX_OPERATORS = {"binary_expression", "assignment", "declarator"}
@@ -33,10 +33,12 @@ def closes_bracket(token: PlacedToken) -> bool:
     return token.kind in (")", "]", "}") and token.role is Role.INNER
 
 
-def spacing(left: PlacedToken, right: PlacedToken, layout: Layout) -> Spacing:
+def spacing(left: PlacedToken, right: PlacedToken, layout: Layout, statement_end: str) -> Spacing:
     if right.role is not Role.INNER:
         return _before_structure(left, right, layout)
-    if right.kind in _TOUCH_THEIR_LEFT or left.kind == ".":
+    if right.kind in _TOUCH_THEIR_LEFT or right.kind == statement_end:
+        return _NOTHING
+    if right.kind in layout.postfix_signs or left.kind in layout.prefix_signs:
         return _NOTHING
     if opens_bracket(left):
         return _NOTHING if closes_bracket(right) else _NOTHING_OR_BREAK
@@ -44,10 +46,10 @@ def spacing(left: PlacedToken, right: PlacedToken, layout: Layout) -> Spacing:
         return _NOTHING_OR_BREAK
     if opens_bracket(right) and right.parent in _SUFFIXES:
         return _NOTHING
-    if _is_prefix_symbol(left):
+    if _is_unary_sign(left):
         # Two signs that touch would read as a comment or as another operator.
         return _SPACE if {left.kind, right.kind} <= _SIGNS else _NOTHING
-    if left.kind in (",", ";") or _is_infix(left) or _is_infix(right):
+    if left.kind in (",", statement_end) or _is_infix(left, layout) or _is_infix(right, layout):
         return _SPACE_OR_BREAK
     return _SPACE
 
@@ -61,10 +63,9 @@ def _before_structure(left: PlacedToken, right: PlacedToken, layout: Layout) -> 
     return _NEW_LINE
 
 
-def _is_prefix_symbol(token: PlacedToken) -> bool:
-    is_unary_operator = token.parent == "unary_expression" and not token.named
-    return token.kind == "!" or (is_unary_operator and not token.kind.isalpha())
+def _is_unary_sign(token: PlacedToken) -> bool:
+    return token.parent == "unary_expression" and not token.named and not token.kind.isalpha()
 
 
-def _is_infix(token: PlacedToken) -> bool:
-    return token.kind in ("<-", "^") or (token.parent in _HOLD_INFIX_OPERATORS and not token.named)
+def _is_infix(token: PlacedToken, layout: Layout) -> bool:
+    return token.kind in layout.infix_signs or (token.parent in _HOLD_INFIX_OPERATORS and not token.named)

@@ -6,11 +6,10 @@ from typing import NamedTuple
 
 from tree_sitter import Node
 
-# Nodes whose named children each get a line, between an opening and a closing token.
-_BLOCKS = {"block", "field_list", "structs_section", "const_section", "global_section", "local_section"}
-_CLAUSES = {"else_clause", "elsif_clause"}
-# The kind of the one token that stands for raw print text together with its parentheses.
-PRINT_TEXT = "print_text"
+from lotus_lang.formatting.layout import Layout
+
+# This is the kind of the one token that stands for raw text together with its parentheses.
+RAW_TEXT = "raw_text"
 
 
 class Role(Enum):
@@ -28,58 +27,62 @@ class PlacedToken(NamedTuple):
     kind: str
     parent: str
     role: Role
-    # False for keywords and punctuation.
+    # Keywords and punctuation are not named.
     named: bool = False
 
 
-def tokens(root: Node) -> Iterator[PlacedToken]:
-    """In the order of the text. A tree may be far deeper than Python's stack, so this keeps its own."""
-    pending = _children(root, Role.STATEMENT_START)[::-1]
+class _Branch(NamedTuple):
+    node: Node
+    # The node's first token has this role.
+    role: Role
+
+
+def tokens(root: Node, layout: Layout) -> Iterator[PlacedToken]:
+    """Yields the tokens in order. A tree may be far deeper than Python's stack, so this keeps its own."""
+    pending = _children(_Branch(root, Role.STATEMENT_START), layout)[::-1]
     while pending:
         item = pending.pop()
         if isinstance(item, PlacedToken):
             yield item
         else:
-            pending += reversed(_children(*item))
+            pending += reversed(_children(item, layout))
 
 
-def _children(node: Node, first_role: Role) -> list[PlacedToken | tuple[Node, Role]]:
-    """Leaves as tokens, and every other child with the role of its own first token."""
-    parent, children = node.type, node.children
-    raw_text = _raw_text(children) if parent == "print_statement" else None
-    items: list[PlacedToken | tuple[Node, Role]] = []
-    for child, role in zip(children, _roles(parent, children, first_role), strict=True):
+def _children(branch: _Branch, layout: Layout) -> list[PlacedToken | _Branch]:
+    parent, children = branch.node.type, branch.node.children
+    raw_text = _raw_text(parent, children) if parent in layout.raw_text_holders else None
+    items: list[PlacedToken | _Branch] = []
+    for child, role in zip(children, _roles(parent, children, branch.role, layout), strict=True):
         start = child.start_byte
         if raw_text and raw_text.start <= start < raw_text.end:
             if start == raw_text.start:
                 items.append(raw_text)
         elif child.child_count:
-            items.append((child, role))
+            items.append(_Branch(child, role))
         else:
             items.append(PlacedToken(start, child.end_byte, child.type, parent, role, child.is_named))
     return items
 
 
-def _roles(parent: str, children: list[Node], first_role: Role) -> list[Role]:
-    holds_statements = parent == "program" or parent in _BLOCKS
+def _roles(parent: str, children: list[Node], first_role: Role, layout: Layout) -> list[Role]:
+    """Gives each named child of a block a line, between the block's last two other tokens."""
+    is_block = parent == "block" or parent in layout.other_blocks
     roles = []
     for child in children:
         if child.type == "comment":
             roles.append(Role.COMMENT)
-        elif holds_statements and child.is_named:
+        elif (is_block or parent == "program") and child.is_named:
             roles.append(Role.STATEMENT_START)
         else:
-            roles.append(Role.CLAUSE_START if child.type in _CLAUSES else first_role)
+            is_clause = child.type == "else_clause" or child.type in layout.other_clauses
+            roles.append(Role.CLAUSE_START if is_clause else first_role)
             first_role = Role.INNER
-    if parent in _BLOCKS:
+    if is_block:
         *_, opening, closing = (index for index, child in enumerate(children) if not child.is_named)
         roles[opening], roles[closing] = Role.BLOCK_OPEN, Role.BLOCK_CLOSE
     return roles
 
 
-def _raw_text(children: list[Node]) -> PlacedToken | None:
-    """A print statement with parentheses of its own holds text, where every space is printed."""
-    ends = [child for child in children if child.type in ("(", ")")]
-    if not ends:
-        return None
-    return PlacedToken(ends[0].start_byte, ends[-1].end_byte, PRINT_TEXT, "print_statement", Role.INNER)
+def _raw_text(parent: str, children: list[Node]) -> PlacedToken:
+    opening, *_, closing = (child for child in children if child.type in ("(", ")"))
+    return PlacedToken(opening.start_byte, closing.end_byte, RAW_TEXT, parent, Role.INNER)

@@ -1,1 +1,1 @@
-"""From any text, however broken, to a concrete tree without errors."""
+"""Turns any text, however broken, into a concrete tree without errors."""

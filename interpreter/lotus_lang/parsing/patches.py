@@ -1,4 +1,4 @@
-"""A text with its syntax errors patched over, and the way back to what the user wrote."""
+"""Holds a text with its syntax errors patched over, and finds the way back to what the user wrote."""
 
 from bisect import bisect_left, bisect_right
 from typing import NamedTuple
@@ -19,11 +19,11 @@ class Patch(NamedTuple):
 
 
 class Repair(NamedTuple):
-    """How to make a text parse. Patches are in order and do not overlap."""
+    """Says how to make a text parse. Patches are in order and do not overlap."""
 
     patches: tuple[Patch, ...] = ()
     diagnostics: tuple[Diagnostic, ...] = ()
-    # Words in code that had to be dropped: analysis does not call them undefined or unused.
+    # These words were in code that had to be dropped, so the analysis does not call them undefined or unused.
     dropped_words: frozenset[str] = frozenset()
 
 
@@ -31,7 +31,7 @@ class PatchedText:
     def __init__(self, source: bytes, patches: tuple[Patch, ...] = ()) -> None:
         self.source = source
         self.patches = patches
-        # Where each patch lies in `data`.
+        # These say where each patch lies in `data`.
         self.starts: list[int] = []
         self.ends: list[int] = []
         pieces = []
@@ -45,7 +45,7 @@ class PatchedText:
         self.data = b"".join([*pieces, source[taken:]])
 
     def source_span(self, start: int, end: int) -> tuple[int, int]:
-        """Where a token or node came from. One that a patch inserted has no width."""
+        """Says where a token or node came from. One that a patch inserted has no width."""
         source_start = self.source_start(start)
         return source_start, max(source_start, self.source_end(end))
 
@@ -68,6 +68,6 @@ class PatchedText:
         return self.starts[index] if past < 0 else self.ends[index] + past
 
     def is_patched(self, start: int, end: int) -> bool:
-        """Whether a patch lies in or touches this stretch of `data`."""
+        """Says whether a patch lies in or touches this stretch of `data`."""
         index = bisect_left(self.ends, start)
         return index < len(self.starts) and self.starts[index] <= end

@@ -1,6 +1,7 @@
-"""Incremental parsing."""
+"""Parses a text incrementally, once it is repaired."""
 
 from functools import cached_property
+from typing import NamedTuple
 
 import tree_sitter
 
@@ -14,6 +15,11 @@ def parse(language: Language, dialect: str, source: bytes, previous: "Parsed | N
     return Parsed(language, dialect, source, previous)
 
 
+class _WholeTree(NamedTuple):
+    tree: tree_sitter.Tree
+    data: bytes
+
+
 class Parsed:
     """Trees are those of `text.data`, the patched text, so they hold no errors.
 
@@ -25,29 +31,28 @@ class Parsed:
         self._grammar = language.grammar
         self.repair = repair(language, dialect, source)
         self.text: PatchedText = PatchedText(source, self.repair.patches)
-        # The start, old end and new end of what differs from the previous patched text.
+        # These are the start, old end and new end of what differs from the previous patched text.
         self.change = changed_span(previous.text.data if previous else b"", self.text.data)
-        # The newest whole tree that was made, with its text.
-        self._latest: tuple[tree_sitter.Tree, bytes] | None = previous._latest if previous else None
+        self._latest: _WholeTree | None = previous._latest if previous else None
 
     @cached_property
     def tree(self) -> tree_sitter.Tree:
-        """Made when first wanted: even incrementally, tree-sitter visits every top-level item."""
+        """It is made only when wanted: even incrementally, tree-sitter visits every top-level item."""
         parser, new = tree_sitter.Parser(self._grammar), self.text.data
         if self._latest is None:
             tree = parser.parse(new)
         else:
-            edited, old = self._latest[0].copy(), self._latest[1]
+            edited, old = self._latest.tree.copy(), self._latest.data
             start, old_end, new_end = changed_span(old, new)
             edited.edit(
                 start, old_end, new_end, _point(old, start), _point(old, old_end), _point(new, new_end)
             )
             tree = parser.parse(new, edited)
-        self._latest = tree, new
+        self._latest = _WholeTree(tree, new)
         return tree
 
     def tree_of(self, start: int, end: int) -> tree_sitter.Tree:
-        """Of one stretch of `text.data` taken as a whole program, with the same offsets as in `tree`."""
+        """Parses one stretch of `text.data` as a whole program, with the same offsets as in `tree`."""
         stretch = tree_sitter.Range((0, start), (0, end), start, end)
         return tree_sitter.Parser(self._grammar, included_ranges=[stretch]).parse(self.text.data)
 

@@ -10,10 +10,10 @@ from typing import NamedTuple
 
 from lotus_lang.analysis.document import Analysis
 from lotus_lang.checking.rules import Rules
+from lotus_lang.parsing.recognizer import PAUSED
 from lotus_lang.parsing.recovery import states
 from lotus_lang.parsing.recovery.tokens import RoughToken, tokenize
 from lotus_lang.parsing.recovery.vocabulary import Vocabulary, vocabulary
-from lotus_lang.parsing.repair import PAUSED
 from lotus_ls.features.phrasebook import phrasebook
 from tree_sitter_grammars._binding import advance
 

@@ -1,1 +1,1 @@
-"""What Isengard++ and FiatTipo share: C's statements with words for braces, and no conversions."""
+"""Holds what Isengard++ and FiatTipo share: C's statements with words for braces, and no conversions."""

@@ -1,65 +1,86 @@
-"""The habits that languages with C's statements and words for braces have in common."""
+"""Lists the habits that languages with C's statements and words for braces have in common."""
 
 from collections.abc import Callable
+from typing import NamedTuple
 
+from lotus_lang.language import Language
 from lotus_lang.parsing.recovery import common_habits as common
-from lotus_lang.parsing.recovery import foreign_declarations, foreign_words
+from lotus_lang.parsing.recovery import costs, foreign_declarations, foreign_words
 from lotus_lang.parsing.recovery.habits import Habits, Rewrite, RewriteContext
 
-_LOGIC = (foreign_words.AND, foreign_words.OR, foreign_words.NOT)
-_TYPES = (
-    foreign_words.INTEGER,
-    foreign_words.REAL,
-    foreign_words.BOOLEAN,
-    foreign_words.CHARACTER,
-    foreign_words.TEXT,
-    foreign_words.VOID,
-)
+
+class OwnWords(NamedTuple):
+    """Holds the language's own word for each thing."""
+
+    function: str
+    entry_point: str
+    if_: str
+    else_: str
+    while_: str
+    for_: str
+    return_: str
+    and_: str
+    or_: str
+    not_: str
+    integer: str
+    real: str
+    boolean: str
+    character: str
+    text: str
+    void: str
 
 
 def worded_habits(
+    language: Language,
+    own: OwnWords,
     *,
-    function: str,
-    returns: str,
-    entry_point: str,
-    block: tuple[str, str],
-    branch: tuple[str, str],
-    loops: tuple[str, str],
-    logic: tuple[str, str, str],
-    types: tuple[str, str, str, str, str, str],
     calls: tuple[str, ...],
-    write_loop: Callable[[common.Count, RewriteContext], str],
+    write_loop: Callable[[common.CountingLoop, RewriteContext], str],
     rewrites: tuple[Rewrite, ...] = (),
 ) -> Habits:
-    """`logic` and `types` are the language's own words, in the order of `_LOGIC` and `_TYPES`."""
-    (if_word, else_word), (while_word, for_word), void = branch, loops, types[-1]
-    named_end = rf"(?i:{block[1]}[ _]?(?:{'|'.join((if_word, *loops))}))\b(?! *\()"
+    named_end = rf"(?i:{language.block_close}[ _]?(?:{own.if_}|{own.while_}|{own.for_}))\b(?! *\()"
     return Habits(
         spellings={
             **foreign_words.OPERATORS,
             "=": foreign_words.ASSIGN,
-            **dict(zip(logic, _LOGIC, strict=True)),
-            if_word: foreign_words.IF,
-            else_word: foreign_words.ELSE,
-            while_word: foreign_words.WHILE,
-            for_word: foreign_words.FOR,
-            returns: foreign_words.RETURN,
-            function: foreign_words.FUNCTION,
-            **dict(zip(types, _TYPES, strict=True)),
+            own.and_: foreign_words.AND,
+            own.or_: foreign_words.OR,
+            own.not_: foreign_words.NOT,
+            own.if_: foreign_words.IF,
+            own.else_: foreign_words.ELSE,
+            own.while_: foreign_words.WHILE,
+            own.for_: foreign_words.FOR,
+            own.return_: foreign_words.RETURN,
+            own.function: foreign_words.FUNCTION,
+            own.integer: foreign_words.INTEGER,
+            own.real: foreign_words.REAL,
+            own.boolean: foreign_words.BOOLEAN,
+            own.character: foreign_words.CHARACTER,
+            own.text: foreign_words.TEXT,
+            own.void: foreign_words.VOID,
         },
         rewrites=(
             *common.updates("="),
-            *common.counting_loops(write_loop, f"{while_word} (_)"),
-            common.semicolons_in_loop(for_word),
-            *common.else_branches(if_word, else_word, f"{if_word} (_)"),
-            common.bare_conditions(if_word, while_word, opener=block[0]),
-            common.no_else_if(if_word, else_word),
-            common.function_headers(function + " {type} {name}({parameters})", entry_point, "int", void),
+            *common.counting_loops(write_loop),
+            common.other_loops(f"{own.while_} (_)"),
+            common.semicolons_in_loop(own.for_),
+            *common.else_branches(own.if_, own.else_, f"{own.if_} (_)"),
+            common.bare_conditions(own.if_, own.while_, opener=language.block_open),
+            common.no_else_if(own.if_, own.else_),
+            common.function_headers(
+                own.function + " {type} {name}({parameters})", own.entry_point, "int", own.void
+            ),
             common.CHAINED_ASSIGNMENT,
-            *common.switches(f"{if_word} (_)"),
+            *common.switches(f"{own.if_} (_)"),
             *foreign_declarations.AS_IN_C,
             Rewrite(rf"(?P<at>(?i:const|constante|final)) +(?={common.TYPE})", "", "no-constants"),
-            Rewrite(rf"(?P<at>let|var) +{common.NAME}{common.VALUE};", "", "own-type", is_fix=False, cost=3),
+            Rewrite(
+                rf"(?P<at>let|var) +{common.NAME}{common.VALUE};",
+                "",
+                "own-type",
+                is_fix=False,
+                cost=costs.FALLBACK_HABIT,
+            ),
             common.CAST,
             common.CONDITIONAL,
             common.POWER,
@@ -69,13 +90,13 @@ def worded_habits(
             common.JAVA_ARRAY,
             common.BARE_CALL,
             common.JUMPS,
-            Rewrite(named_end, block[1], "foreign", cost=1.2),
+            Rewrite(named_end, language.block_close, "foreign", cost=costs.NAMED_BLOCK_END),
             common.IMPORTS,
             Rewrite(r"=( *)(?P<at>\{)([^{};]*)\}", r"=\1[\3]", "list-brackets"),
             *rewrites,
         ),
-        declarers=(function,),
-        stand_in_header=f"{if_word} (_)",
-        stand_in_function=f"{function} {void} _()",
+        declarers=(own.function,),
+        stand_in_header=f"{own.if_} (_)",
+        stand_in_function=f"{own.function} {own.void} _()",
         calls=calls,
     )

@@ -1,4 +1,4 @@
-"""FiatTipo, by Matheus Gomes de Oliveira."""
+"""Describes FiatTipo, by Matheus Gomes de Oliveira."""
 
 from lotus_lang.language import Language
 

@@ -1,11 +1,12 @@
-"""What people write in FiatTipo out of habit from other languages."""
+"""Lists what people write in FiatTipo out of habit from other languages."""
 
-from lotus_lang.languages._worded.habits import worded_habits
-from lotus_lang.parsing.recovery.common_habits import Count
+from lotus_lang.languages._worded.habits import OwnWords, worded_habits
+from lotus_lang.languages.fiattipo import LANGUAGE
+from lotus_lang.parsing.recovery.common_habits import CountingLoop
 from lotus_lang.parsing.recovery.habits import Rewrite, RewriteContext
 
 
-def _loop(count: Count, context: RewriteContext) -> str:
+def _loop(count: CountingLoop, context: RewriteContext) -> str:
     limit = count.limit_if(context.dialect == "inclusive")
     return f"Repita ({'Inteiro ' * bool(count.type)}{count.name} = {count.start}, {count.step}, {limit})"
 
@@ -17,14 +18,25 @@ _NO_STEP = Rewrite(
 )
 
 HABITS = worded_habits(
-    function="Funcao",
-    returns="Devolve",
-    entry_point="Principal",
-    block=("Inicio", "Fim"),
-    branch=("Se", "Porem"),
-    loops=("Enquanto", "Repita"),
-    logic=("E", "Ou", "!"),
-    types=("Inteiro", "Flutuante", "Booleano", "Caracter", "ConjuntoDePalavras", "Vazio"),
+    LANGUAGE,
+    OwnWords(
+        function="Funcao",
+        entry_point="Principal",
+        if_="Se",
+        else_="Porem",
+        while_="Enquanto",
+        for_="Repita",
+        return_="Devolve",
+        and_="E",
+        or_="Ou",
+        not_="!",
+        integer="Inteiro",
+        real="Flutuante",
+        boolean="Booleano",
+        character="Caracter",
+        text="ConjuntoDePalavras",
+        void="Vazio",
+    ),
     calls=("Imprimir", "Imprimirnl", "Entrada"),
     write_loop=_loop,
     rewrites=(_NO_STEP,),

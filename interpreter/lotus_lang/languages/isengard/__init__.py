@@ -1,4 +1,4 @@
-"""Isengard++, by Márcio Henrique Vieira de Oliveira and Michael Miller Rodrigues Cardoso."""
+"""Describes Isengard++, by Márcio Henrique Vieira de Oliveira and Michael Miller Rodrigues Cardoso."""
 
 from lotus_lang.language import Language
 

@@ -1,24 +1,37 @@
-"""What people write in Isengard++ out of habit from other languages."""
+"""Lists what people write in Isengard++ out of habit from other languages."""
 
-from lotus_lang.languages._worded.habits import worded_habits
-from lotus_lang.parsing.recovery.common_habits import NAME, Count
+from lotus_lang.languages._worded.habits import OwnWords, worded_habits
+from lotus_lang.languages.isengard import LANGUAGE
+from lotus_lang.parsing.recovery.common_habits import NAME, CountingLoop
 from lotus_lang.parsing.recovery.habits import Rewrite, RewriteContext
 
 
-def _loop(count: Count, _: RewriteContext) -> str:
+def _loop(count: CountingLoop, _: RewriteContext) -> str:
     step = "" if count.step == "1" else f", {count.step}"
-    return f"For ({'Int ' * bool(count.type)}{count.name} = {count.start}, {count.limit_if(False)}{step})"
+    limit = count.limit_if(included=False)
+    return f"For ({'Int ' * bool(count.type)}{count.name} = {count.start}, {limit}{step})"
 
 
 HABITS = worded_habits(
-    function="Funct",
-    returns="Return",
-    entry_point="Main",
-    block=("Begin", "End"),
-    branch=("If", "Else"),
-    loops=("While", "For"),
-    logic=("And", "Or", "Not"),
-    types=("Int", "Float", "Bool", "Char", "Str", "Void"),
+    LANGUAGE,
+    OwnWords(
+        function="Funct",
+        entry_point="Main",
+        if_="If",
+        else_="Else",
+        while_="While",
+        for_="For",
+        return_="Return",
+        and_="And",
+        or_="Or",
+        not_="Not",
+        integer="Int",
+        real="Float",
+        boolean="Bool",
+        character="Char",
+        text="Str",
+        void="Void",
+    ),
     calls=("Output", "Outputln", "Input"),
     write_loop=_loop,
     rewrites=(Rewrite(rf"({NAME})\.(?:length|size)\b(?:\(\))?", r"@\1", "foreign"),),

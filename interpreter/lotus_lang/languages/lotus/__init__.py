@@ -1,4 +1,4 @@
-"""Lotus, by Acácia dos Campos da Terra, Gabriel Batista Galli and Vladimir Belinski."""
+"""Describes Lotus, by Acácia dos Campos da Terra, Gabriel Batista Galli and Vladimir Belinski."""
 
 from lotus_lang.language import Language
 

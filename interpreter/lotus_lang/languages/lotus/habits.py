@@ -1,13 +1,13 @@
-"""What people write in Lotus out of habit from other languages."""
+"""Lists what people write in Lotus out of habit from other languages."""
 
 import re
 
 from lotus_lang.parsing.recovery import common_habits as common
-from lotus_lang.parsing.recovery import foreign_declarations, foreign_words
+from lotus_lang.parsing.recovery import costs, foreign_declarations, foreign_words
 from lotus_lang.parsing.recovery.common_habits import NAME, TYPE, VALUE
 from lotus_lang.parsing.recovery.habits import Habits, Rewrite, RewriteContext, any_of
 
-# One of a loop header's three parts.
+# This is one of a loop header's three parts.
 _PART = r"[^,;(){}\r\n]+"
 
 
@@ -27,7 +27,7 @@ def _declaration(found: re.Match[str], context: RewriteContext) -> str | None:
     return _let(context.own_type(found["at"]), found["names"].rstrip())
 
 
-def _loop(count: common.Count, _: RewriteContext) -> str:
+def _loop(count: common.CountingLoop, _: RewriteContext) -> str:
     name = count.name
     start = f"let {name} = {count.start}: int" if count.type else f"{name} = {count.start}"
     return f"for ({start}; {count.test}; {name} = {name} + {count.step})"
@@ -57,13 +57,13 @@ HABITS = Habits(
     },
     rewrites=(
         *common.updates("="),
-        *common.counting_loops(_loop, "while (_)")[:2],
+        *common.counting_loops(_loop),
         *common.else_branches("if", "else", "if (_)"),
         common.bare_conditions("if", "elsif", "while", opener="{"),
         common.IMPORTS,
-        # The sign of Brazil's money.
+        # `R$` is the sign of Brazil's money.
         Rewrite(r"([^$\r\n]*\bR)(?P<at>\$)", r"\1\\$", "lone-dollar"),
-        Rewrite(rf"\$({NAME})\$", _without_dollars, "not-needed", cost=2.5),
+        Rewrite(rf"\$({NAME})\$", _without_dollars, "not-needed", cost=costs.DOUBTFUL_HABIT),
         Rewrite(rf"({NAME})(?P<at>\[[^\]\r\n]*\])", r"\1", "no-arrays", is_fix=False),
         Rewrite(rf"(?P<at>for)( *\({_PART}),({_PART}),({_PART}\))", r"for\2;\3;\4", "for-loop"),
         Rewrite(
@@ -74,7 +74,7 @@ HABITS = Habits(
             "_",
             "no-calls",
             is_fix=False,
-            cost=3,
+            cost=costs.FALLBACK_HABIT,
         ),
         Rewrite(r"(?P<at>print(?:ln)?) +([^(\r\n][^)\r\n]*?) *;", r"\g<at>(\2);", "bare-call"),
         Rewrite(rf"(?P<at>{TYPE}) +(?P<names>{NAME}(?! *\(){VALUE})", _declaration, "declaration"),

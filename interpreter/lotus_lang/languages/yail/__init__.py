@@ -1,4 +1,4 @@
-"""YAIL, Yet Another Invented Language."""
+"""Describes YAIL, Yet Another Invented Language."""
 
 from lotus_lang.language import Language
 

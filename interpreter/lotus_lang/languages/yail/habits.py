@@ -1,9 +1,10 @@
-"""What people write in YAIL out of habit from other languages."""
+"""Lists what people write in YAIL out of habit from other languages."""
 
 import re
 
+from lotus_lang.languages.yail import LANGUAGE
 from lotus_lang.parsing.recovery import common_habits as common
-from lotus_lang.parsing.recovery import foreign_declarations, foreign_words
+from lotus_lang.parsing.recovery import costs, foreign_declarations, foreign_words
 from lotus_lang.parsing.recovery.common_habits import NAME, OPERAND, TYPE, VALUE
 from lotus_lang.parsing.recovery.habits import Habits, Rewrite, RewriteContext
 
@@ -20,13 +21,13 @@ _COMMAS = {
     "gen": 1,
     "pow": 1,
 }
-# One of the values in a loop's header.
+# This is one of the values in a loop's header.
 _PART = r"(?:[^(),;{}<>\r\n]|\([^()\r\n]*\))+"
 _FIELD = rf"{NAME}\s+{NAME}(?: *\[[^\]]*\])?"
 
 
-def _loop(count: common.Count, _: RewriteContext) -> str:
-    return f"for ({count.name}, {count.start}, {count.limit_if(True)}, {count.step})"
+def _loop(count: common.CountingLoop, _: RewriteContext) -> str:
+    return f"for ({count.name}, {count.start}, {count.limit_if(included=True)}, {count.step})"
 
 
 def _result(found: re.Match[str], context: RewriteContext) -> str | None:
@@ -57,14 +58,15 @@ HABITS = Habits(
         "bool": foreign_words.BOOLEAN,
     },
     rewrites=(
-        *common.counting_loops(_loop, "while (_)"),
+        *common.counting_loops(_loop),
+        common.other_loops("while (_)"),
         common.semicolons_in_loop("for"),
         Rewrite(
             rf"(?P<at>for) *\( *(?:(?P<type>{TYPE}) +)?(?P<name>{NAME}) *[=,]"
             rf" *(?P<rest>{_PART},{_PART},{_PART})\)",
             r"for (\g<name>, \g<rest>)",
             "for-loop",
-            cost=2,
+            cost=costs.LOOSE_HABIT,
             declares=True,
         ),
         Rewrite(rf"(?P<at>for) +({NAME} *(?:,{_PART}){{3}})(?<! )(?=\s*\{{)", r"for (\2)", "for-loop"),
@@ -78,10 +80,14 @@ HABITS = Habits(
         foreign_declarations.type_last(foreign_declarations.type_first),
         # Outside a section, the language's own form would not parse either.
         *(
-            each._replace(
-                pattern=each.pattern + " *;", into="", key="local-declaration", is_fix=False, cost=1.55
+            rewrite._replace(
+                pattern=rewrite.pattern + " *;",
+                into="",
+                key="local-declaration",
+                is_fix=False,
+                cost=costs.FOREIGN_DECLARATION_OUTSIDE_SECTION,
             )
-            for each in foreign_declarations.AS_IN_C
+            for rewrite in foreign_declarations.AS_IN_C
         ),
         common.CAST,
         common.CONDITIONAL,
@@ -97,7 +103,9 @@ HABITS = Habits(
         common.JUMPS,
         common.IMPORTS,
         common.REVERSED_UPDATE,
-        Rewrite(rf"(?P<at>(?i:return))\b *(?P<value>[^\s;=]{VALUE});", _result, "return", cost=1),
+        Rewrite(
+            rf"(?P<at>(?i:return))\b *(?P<value>[^\s;=]{VALUE});", _result, "return", cost=costs.CLEAR_HABIT
+        ),
         Rewrite(r"(?P<at>(?i:return)) *;", "", "no-statement", is_fix=False),
         Rewrite(rf"(?P<at>(?P<sign>[-+])(?P=sign))({common.PLACE})", r"\3\g<at>", "reversed-operator"),
         Rewrite(rf"{_FIELD}(?:\s*(?P<at>,)\s*{_FIELD})+(?=\s*(?:(?P<ended>;)|\}}))", _fields, "field-commas"),
@@ -105,16 +113,28 @@ HABITS = Habits(
             rf"(?P<at>local|global|const)\b:?((?:\s*{_DECLARATION})+)(?!\s*\}}\s*[^\s}}])",
             r"\g<at> {\2 }",
             "section-braces",
-            cost=1.4,
+            cost=costs.SECTION_WITHOUT_BRACES,
         ),
         # Copying from the specification's PDF loses the underscores.
-        Rewrite(r"(read|write|square) (all|string|root)(?= *\()", r"\1_\2", "lost-underscore", cost=0.8),
+        Rewrite(
+            r"(read|write|square) (all|string|root)(?= *\()",
+            r"\1_\2",
+            "lost-underscore",
+            cost=costs.UNMISTAKABLE_HABIT,
+        ),
         Rewrite(r"=( *)(?P<at>\[)([^\[\];]*)\]", r"=\1{\3}", "list-brackets"),
     ),
     declarers=(),
     stand_in_header="if (_)",
     stand_in_function="_() _",
-    sections=("global", "local"),
     calls=("write", *_COMMAS),
     commas_in=_COMMAS,
+    # tree-sitter shares one rule for the runs of declarations, and names it after the first to use it.
+    whole_items=(
+        *("structs_section", "const_section", "global_section", "local_section"),
+        *("structs_section_repeat1", "const_section_repeat1"),
+    ),
+    lone_keywords=LANGUAGE.keywords,
+    functions_start_with_name=True,
+    declarations_stand_apart=True,
 )

@@ -1,10 +1,10 @@
-"""YAPL, Yet Another Programming Language, by Paweł Piecyk."""
+"""Describes YAPL, Yet Another Programming Language, by Paweł Piecyk."""
 
 import re
 
 from lotus_lang.language import Language
 
-# A cheap test first: most files hold none of these, and then need not be split into tokens.
+# These make a cheap first test: most files hold none of these, and then need not be split into tokens.
 _ORIGINAL_HINTS = (b"if", b"exec", b"<>", b"%n")
 _TOKEN = rb'#[^\r\n]*|"[^"\r\n]*"|<>|!(?=\s*[\w\x80-\xff])|(?<![\w\x80-\xff])%b(?![\w\x80-\xff])'
 _WORDS = rb"(?:if|exec|check|nottrue|start_point)"

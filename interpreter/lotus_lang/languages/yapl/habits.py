@@ -1,9 +1,9 @@
-"""What people write in YAPL out of habit from other languages."""
+"""Lists what people write in YAPL out of habit from other languages."""
 
 import re
 
 from lotus_lang.parsing.recovery import common_habits as common
-from lotus_lang.parsing.recovery import foreign_declarations, foreign_words
+from lotus_lang.parsing.recovery import costs, foreign_declarations, foreign_words
 from lotus_lang.parsing.recovery.common_habits import NAME, OPERAND, TYPE, VALUE
 from lotus_lang.parsing.recovery.habits import Habits, Rewrite, RewriteContext, any_of
 
@@ -13,11 +13,11 @@ _VALUES = rf"{_SHOWN}(?:,{_SHOWN})+"
 
 def _shown_in_turn(found: re.Match[str], _: RewriteContext) -> str:
     return "; ".join(
-        f"dspl {each.strip()}" for each in re.findall(_SHOWN, found["enclosed"] or found["bare"])
+        f"dspl {value.strip()}" for value in re.findall(_SHOWN, found["enclosed"] or found["bare"])
     )
 
 
-def _loop(count: common.Count, _: RewriteContext) -> str:
+def _loop(count: common.CountingLoop, _: RewriteContext) -> str:
     name = count.name
     return f"set {name} <- {count.start}; loop {count.test} ^ {name} <- {name} + {count.step}:"
 
@@ -30,8 +30,10 @@ def _call(found: re.Match[str], context: RewriteContext) -> str | None:
 
 
 def _one_at_a_time(declarators: str) -> str:
-    parts = (re.sub(r"^(\w+) *=", r"\1 <-", each.strip()) for each in re.findall(_SHOWN, declarators))
-    return "; ".join(f"set {each}" for each in parts)
+    parts = (
+        re.sub(r"^(\w+) *=", r"\1 <-", declarator.strip()) for declarator in re.findall(_SHOWN, declarators)
+    )
+    return "; ".join(f"set {part}" for part in parts)
 
 
 def _header(found: re.Match[str], _: RewriteContext) -> str:
@@ -53,7 +55,8 @@ HABITS = Habits(
     },
     rewrites=(
         *common.updates("<-"),
-        *common.counting_loops(_loop, "loop _:"),
+        *common.counting_loops(_loop),
+        common.other_loops("loop _:"),
         Rewrite(
             rf"(?P<at>dspl)\b *(?:\((?P<enclosed>{_VALUES})\)|(?P<bare>{_VALUES}))(?= *;)",
             _shown_in_turn,
@@ -72,20 +75,31 @@ HABITS = Habits(
         common.CAST,
         common.POWER._replace(pattern=r"\*\*"),
         Rewrite(
-            rf"(?P<at>{any_of(foreign_words.READERS)}) *\({VALUE}\)", "_", "no-input", is_fix=False, cost=2
+            rf"(?P<at>{any_of(foreign_words.READERS)}) *\({VALUE}\)",
+            "_",
+            "no-input",
+            is_fix=False,
+            cost=costs.LOOSE_HABIT,
         ),
-        Rewrite(rf"(?=(?P<at>{NAME})\(){OPERAND}", "_", "no-results", is_fix=False, cost=2.5),
+        Rewrite(
+            rf"(?=(?P<at>{NAME})\(){OPERAND}", "_", "no-results", is_fix=False, cost=costs.DOUBTFUL_HABIT
+        ),
         Rewrite(rf"(?:{NAME})?(?P<at>\[[^\]\r\n]*\])", "_", "no-arrays", is_fix=False),
         Rewrite(rf"(?P<at>return)\b{VALUE};", "", "no-statement", is_fix=False),
         Rewrite(rf"(?:{TYPE}|let|var) +({NAME}) *=(?!=)", r"set \1 <-", "declaration"),
-        Rewrite(rf"(?:!|exec +)?(?P<name>{NAME}) *\((?P<list>{VALUE})\)(?= *;)", _call, "call", cost=2.1),
+        Rewrite(
+            rf"(?:!|exec +)?(?P<name>{NAME}) *\((?P<list>{VALUE})\)(?= *;)",
+            _call,
+            "call",
+            cost=costs.FOREIGN_CALL,
+        ),
         Rewrite(
             rf"(?:{TYPE}|{any_of(foreign_words.FUNCTION)}) +(?P<name>{NAME}) *\((?P<list>[^()\r\n]*)\):?",
             _header,
             "function-header",
         ),
         Rewrite(r"(?P<at>while)( *\([^\r\n]*\))(?=\s*(?:\{|@b))", r"loop\2:", "for-loop"),
-        Rewrite(r"(?:nottrue|else)\b *:?", "check _:", "stray-else", is_fix=False, cost=4),
+        Rewrite(r"(?:nottrue|else)\b *:?", "check _:", "stray-else", is_fix=False, cost=costs.STRAY_ELSE),
         Rewrite(r"(?P<at>&&|\|\||and\b|or\b)", "* _ *", "no-logic", is_fix=False),
     ),
     declarers=("set", "def", "!"),

@@ -1,16 +1,19 @@
-"""The text as patched so far. All of recovery works in its offsets; only results are the source's."""
+"""Holds the text as patched so far. Recovery works in its offsets; only results are the source's."""
 
 from bisect import bisect_left, bisect_right, insort
 from collections.abc import Sequence
+from operator import attrgetter
 
 from lotus_lang.diagnostics.model import Edit, apply_edits
 from lotus_lang.language import Language
 from lotus_lang.parsing.patches import Patch, PatchedText
-from lotus_lang.parsing.repair import PAUSED, Checkpoint, recognize
+from lotus_lang.parsing.recognizer import PAUSED, Checkpoint, recognize
 from tree_sitter_grammars._binding import advance
 
-# How much of a very long line is looked at, on each side of an offset.
+# This much of a very long line is looked at, on each side of an offset.
 LINE_REACH = 1000
+_TAB_WIDTH = 4
+_offset = attrgetter("offset")
 
 
 def to_bytes(text: str) -> bytes:
@@ -26,7 +29,7 @@ class Draft(PatchedText):
         super().__init__(source)
         self.language = language
         self.checkpoints = checkpoints
-        # Bytes read to find states, which one huge token can make many.
+        # This counts the bytes read to find states, which one huge token can make many.
         self.work = 0
         self._states: dict[int, Checkpoint] = {}
 
@@ -45,21 +48,15 @@ class Draft(PatchedText):
         return line[: len(line) - len(line.lstrip(b" \t"))].decode()
 
     def depth(self, offset: int) -> int:
-        """How far the line is indented."""
-        return len(self.indentation(offset).expandtabs(4))
+        """Says how far the line is indented."""
+        return len(self.indentation(offset).expandtabs(_TAB_WIDTH))
 
     def newline(self) -> str:
         end = self.line_end(0)
-        return (
-            "\r\n"
-            if self.data.startswith(b"\r\n", end)
-            else "\r"
-            if self.data[end : end + 1] == b"\r"
-            else "\n"
-        )
+        return next((ending for ending in ("\r\n", "\r") if self.data.startswith(ending.encode(), end)), "\n")
 
     def before(self, offset: int) -> Checkpoint:
-        """The state after the tokens that start before an offset, which is not past the first error."""
+        """Returns the state after the tokens that start before an offset, up to the first error."""
         if offset not in self._states:
             self._states[offset] = self._read_to(offset)
         return self._states[offset]
@@ -68,24 +65,23 @@ class Draft(PatchedText):
         index = bisect_right(self.checkpoints, offset, key=_offset) - 1
         start, state = self.checkpoints[index]
         if start == offset:
-            return start, state
+            return self.checkpoints[index]
         state, end, outcome = advance(self.language.id, state, self.data, start, offset)
         self.work += max(end, offset) - start
         if outcome != PAUSED:
             return self.checkpoints[index]
+        reached = Checkpoint(end, state)
         if start < end <= offset:
-            insort(self.checkpoints, (end, state), key=_offset)
-        return end, state
+            insort(self.checkpoints, reached, key=_offset)
+        return reached
 
     def base(self, offset: int) -> Checkpoint:
-        """A state that no edit at this offset can change: a lexer looks ahead to its line's end at most."""
+        """Finds a state that no edit here can change: a lexer looks ahead to its line's end at most."""
         start = self.line_start(offset)
         found = self.before(start)
-        return (
-            found
-            if found[0] <= start
-            else self.checkpoints[bisect_right(self.checkpoints, start, key=_offset) - 1]
-        )
+        if found.offset <= start:
+            return found
+        return self.checkpoints[bisect_right(self.checkpoints, start, key=_offset) - 1]
 
     def apply(self, edits: Sequence[Edit]) -> int:
         """Patches the text, and gives the recogniser's next outcome."""
@@ -97,7 +93,7 @@ class Draft(PatchedText):
         return recognize(self.language, self.data, self.checkpoints)
 
     def overlapped(self, start: int, end: int) -> range:
-        """The patches that an edit of this stretch would cut into or cover."""
+        """Numbers the patches that an edit of this stretch would cut into or cover."""
         first = bisect_right(self.ends, start)
         return range(first, max(first, bisect_left(self.starts, end)))
 
@@ -121,7 +117,3 @@ class Draft(PatchedText):
         self.patches = (*self.patches[:first], Patch(source_start, source_end, text), *self.patches[last:])
         self.starts[first:] = [start, *(at + shift for at in self.starts[last:])]
         self.ends[first:] = [start + len(text), *(at + shift for at in self.ends[last:])]
-
-
-def _offset(checkpoint: Checkpoint) -> int:
-    return checkpoint[0]

@@ -1,34 +1,36 @@
 """Repairs one error after another, until the text parses or the work allowed is spent."""
 
 import re
-from itertools import chain, islice
+from collections.abc import Iterator
+from itertools import islice
 
 from lotus_lang import limits
 from lotus_lang.diagnostics.model import Diagnostic, Edit, Fix, Label, Message
 from lotus_lang.language import Language
 from lotus_lang.parsing.patches import Patch, Repair
-from lotus_lang.parsing.recovery import (
+from lotus_lang.parsing.recognizer import ACCEPTED, START, TOO_DEEP, Checkpoint, recognize
+from lotus_lang.parsing.recovery import states, trials
+from lotus_lang.parsing.recovery.candidate import Candidate
+from lotus_lang.parsing.recovery.draft import Draft, to_str
+from lotus_lang.parsing.recovery.own_repairs import own_repairs
+from lotus_lang.parsing.recovery.proposers import (
     blocks,
     brackets,
     characters,
+    comments,
     names,
+    numbers,
     rewriting,
-    sections,
     slips,
     spellings,
-    states,
+    strings,
     surrender,
-    trials,
     unfinished,
 )
-from lotus_lang.parsing.recovery.candidate import Candidate
-from lotus_lang.parsing.recovery.draft import Draft, to_str
 from lotus_lang.parsing.recovery.site import ErrorSite
 from lotus_lang.parsing.recovery.vocabulary import vocabulary
 from lotus_lang.parsing.recovery.wording import syntax
-from lotus_lang.parsing.repair import ACCEPTED, TOO_DEEP, Checkpoint, recognize
 
-_SOURCES = (characters, rewriting, spellings, names, blocks, sections, brackets, slips, unfinished, surrender)
 # Repairs that the analysis reports are cheap, and one badly chosen name can need many.
 _SILENT_REPAIRS = 2000
 # A text that needs this many is no program, and guesses are the dearest repairs to find.
@@ -36,6 +38,7 @@ _GUESSES = 40
 _WORK_BYTES = 4 * limits.FILE_BYTES
 # No program within the limits on nesting has a taller parse stack.
 _TALLEST_STACK = 8 * limits.BLOCK_DEPTH + 4 * limits.EXPRESSION_DEPTH
+_LONGEST_ENDING = 10 * limits.BLOCK_DEPTH
 _WORD = re.compile(r"[^\W\d]\w*")
 
 
@@ -44,8 +47,17 @@ def recover(
 ) -> Repair:
     recovery = _Recovery(Draft(language, source, checkpoints), dialect)
     recovery.run(outcome)
-    diagnostics = sorted(recovery.diagnostics, key=lambda each: each.start)
+    diagnostics = sorted(recovery.diagnostics, key=lambda diagnostic: diagnostic.start)
     return Repair(recovery.draft.patches, tuple(diagnostics), frozenset(recovery.dropped_words))
+
+
+def _candidates(site: ErrorSite) -> Iterator[Candidate]:
+    """Yields every proposal. The order decides between those of equal cost."""
+    for proposer in (comments, characters, strings, numbers, rewriting, spellings, names, blocks):
+        yield from proposer.candidates(site)
+    yield from own_repairs(site.language).candidates(site)
+    for proposer in (brackets, slips, unfinished, surrender):
+        yield from proposer.candidates(site)
 
 
 class _Recovery:
@@ -62,16 +74,14 @@ class _Recovery:
         needs_check = False
         visited = set()
         while outcome != ACCEPTED:
-            failure = draft.checkpoints[-1][0] if outcome == TOO_DEEP else outcome
-            if outcome == TOO_DEEP or states.height(draft.before(failure)[1]) > _TALLEST_STACK:
+            failure = draft.checkpoints[-1].offset if outcome == TOO_DEEP else outcome
+            if outcome == TOO_DEEP or states.height(draft.before(failure).state) > _TALLEST_STACK:
                 return self._give_up(failure, syntax("too-deep"))
             is_spent = guesses >= _GUESSES or silent >= _SILENT_REPAIRS or draft.work > _WORK_BYTES
             if is_spent or errors >= limits.DIAGNOSTICS - 1:
                 return self._give_up(failure, syntax("too-many"))
             site = ErrorSite(draft, self.words, self.dialect, failure, self.names)
-            chosen = names.known(site) or trials.best(
-                site, chain(*(each.candidates(site) for each in _SOURCES))
-            )
+            chosen = names.known(site) or trials.best(site, _candidates(site))
             # Two repairs can undo each other.
             visit = (draft.source_start(failure), site.token.text, states.shape(site.state))
             if chosen is None or visit in visited:
@@ -83,7 +93,8 @@ class _Recovery:
             else:
                 errors += 1
                 guesses += chosen.is_guess
-                self.dropped_words.update(chosen.declared.split())
+                if chosen.declared:
+                    self.dropped_words.add(chosen.declared)
                 self._report(chosen, chosen.message)
             # Only the start of a line is sure to be out of an edit's reach.
             line = draft.line_start(chosen.edits[0].start)
@@ -92,6 +103,7 @@ class _Recovery:
         return self._check() if needs_check else None
 
     def _apply(self, edits: tuple[Edit, ...]) -> int:
+        """Patches the draft, and notes the words that it loses."""
         parts = []
         for start, end, text in edits:
             removed = set(_WORD.findall(to_str(self.draft.data[start:end])))
@@ -115,7 +127,7 @@ class _Recovery:
             in_source = (Edit(*draft.to_source(edit.start, edit.end), edit.text) for edit in edits)
             fixes = (Fix(chosen.title, tuple(in_source)),)
         related = tuple(
-            Label(*draft.to_source(each.start, each.end), each.message) for each in chosen.related
+            Label(*draft.to_source(label.start, label.end), label.message) for label in chosen.related
         )
         self.diagnostics.append(
             Diagnostic("syntax-error", start, end, said, "error", chosen.hint, related, fixes)
@@ -130,14 +142,15 @@ class _Recovery:
             cut, state = draft.before(stack[limits.BLOCK_DEPTH].start)
         at = min(draft.source_start(cut), len(draft.source))
         self.diagnostics.append(Diagnostic("limit-exceeded", at, at, said))
-        pieces = [piece for piece, _ in islice(states.completion(self.words, state), 10 * limits.BLOCK_DEPTH)]
+        pieces = [token.text for token in islice(states.completion(self.words, state), _LONGEST_ENDING)]
         # What ends at the cut may be a comment; what is open there may have to close on its line.
         gap = "\n" if draft.language.comment.encode() in draft.data[draft.line_start(cut) : cut] else " "
         self._apply((Edit(cut, len(draft.data), gap + " ".join(pieces)),))
         self._check()
 
     def _check(self) -> None:
+        """Drops the whole text if it still does not parse, so that the promise of `repair` always holds."""
         draft = self.draft
-        if recognize(draft.language, draft.data, [(0, b"")]) != ACCEPTED:
+        if recognize(draft.language, draft.data, [START]) != ACCEPTED:
             self.dropped_words.update(_WORD.findall(to_str(draft.source)))
             draft.patches = (Patch(0, len(draft.source), b""),)

@@ -1,8 +1,9 @@
-"""Declarations written as in Lotus, Pascal or JavaScript: the type after the names, or no type."""
+"""Rewrites declarations as in Lotus, Pascal or JavaScript, which have their type last or have none."""
 
 import re
 from collections.abc import Callable
 
+from lotus_lang.parsing.recovery import costs
 from lotus_lang.parsing.recovery.common_habits import NAME, TYPE, VALUE
 from lotus_lang.parsing.recovery.habits import Rewrite, RewriteContext
 
@@ -14,12 +15,12 @@ _LITERALS = (
 )
 _DECLARATOR = rf'{NAME}(?: *=(?:"[^"\r\n]*"|[^,:;"\r\n])++)?'
 
-# From the language's own type, if there is one, and text such as `a = 1, b`.
+# This writes a declaration from the language's own type, if there is one, and text such as `a = 1, b`.
 Writer = Callable[[str | None, str], str | None]
 
 
 def type_last(write: Writer) -> Rewrite:
-    """`let a = 1, b: int` and `a: int = 1`."""
+    """Rewrites `let a = 1, b: int` and `a: int = 1`."""
 
     def rewritten(found: re.Match[str], context: RewriteContext) -> str | None:
         return write(context.own_type(found["type"]), found["names"] + (found["value"] or ""))
@@ -32,7 +33,7 @@ def type_last(write: Writer) -> Rewrite:
 
 
 def untyped(write: Writer) -> Rewrite:
-    """`let a = 1`, where the value shows the type."""
+    """Rewrites `let a = 1`, where the value shows the type."""
 
     def rewritten(found: re.Match[str], context: RewriteContext) -> str | None:
         value = found["value"].strip()
@@ -40,12 +41,12 @@ def untyped(write: Writer) -> Rewrite:
         return write(context.own_type(kind), f"{found['name']} = {value}")
 
     pattern = rf"(?:let|var|set) +(?P<name>{NAME}) *(?:=|<-)(?P<value>{VALUE})"
-    return Rewrite(pattern, rewritten, "declaration", cost=2.5)
+    return Rewrite(pattern, rewritten, "declaration", cost=costs.DOUBTFUL_HABIT)
 
 
 def type_first(own: str | None, declarators: str) -> str | None:
     return own and f"{own} {declarators}"
 
 
-# For the languages that declare as C does.
+# These suit the languages that declare as C does.
 AS_IN_C = (type_last(type_first), untyped(type_first))

@@ -29,7 +29,7 @@ TYPES = (*INTEGER, *REAL, *BOOLEAN, *TEXT, *CHARACTER, *VOID)
 
 # Each word that opens a block is paired with the one that closes it.
 BLOCK_WORDS = {"{": "}", "begin": "end", "inicio": "fim", "início": "fim", "@b": "@e"}
-# Whatever the language, the word before one of these is meant as a variable.
+# Whatever the language, a variable is meant before one of these, and a whole value after it.
 ASSIGNMENT_SIGNS = ("=", "<-")
 # This pattern matches the start of a line comment, even after a word processor made `--` a dash.
 LINE_COMMENT = r"//+|#+|--+|[–—]|%(?= )"

@@ -1,6 +1,5 @@
-"""The surroundings of the first error, and the repairs that could be made there."""
+"""Describes the surroundings of the first error."""
 
-import re
 from collections.abc import Iterator, Sequence
 from functools import cached_property
 from itertools import islice, pairwise
@@ -9,38 +8,42 @@ from lotus_lang.diagnostics.model import Edit, Message
 from lotus_lang.parsing.recovery import states
 from lotus_lang.parsing.recovery.candidate import Candidate
 from lotus_lang.parsing.recovery.draft import Draft, to_bytes, to_str
+from lotus_lang.parsing.recovery.punctuation import BRACKETS, CLOSING_BRACKETS
 from lotus_lang.parsing.recovery.tokens import RoughToken, tokenize
 from lotus_lang.parsing.recovery.vocabulary import Vocabulary
 from lotus_lang.parsing.recovery.wording import titled
 
+# A search for the other end of a block goes this far, and one for a single token this far.
+BLOCK_REACH, WORD_REACH = 30_000, 200
 _TOKENS_BEHIND, _TOKENS_AHEAD = 40, 16
 _BYTES_AROUND = 2000
-# How far a search for the other end of a block goes.
-BLOCK_REACH = 30_000
-# On the stack: one or more whole statements, declarations or functions.
-_ITEMS = re.compile(
-    r"<(?:(?:program|block|\w+_section)_repeat1|\w*_(?:statement|section|definition)|declaration|assignment)>"
-)
+# Comments may lie between a statement and the one before, so the search for that widens.
+_REACHES_BACK = (60, 1000, BLOCK_REACH)
+# A statement's start is looked for among this many entries of the stack.
+_DEEPEST_STATEMENT = 200
+_SPACES_AFTER_OPERATOR = 20
 
 
-def is_wordy(text: bytes) -> bool:
-    return bool(text) and (text.isalnum() or text in b"_@" or not text.isascii())
+def _is_wordy(byte: bytes) -> bool:
+    return bool(byte) and (byte.isalnum() or byte in b"_@" or not byte.isascii())
 
 
 class ErrorSite:
+    """Gives the proposers the tokens around the error, and what the recogniser had read by then."""
+
     def __init__(self, draft: Draft, words: Vocabulary, dialect: str, failure: int, names: set[str]) -> None:
         self.draft, self.words, self.dialect, self.names = draft, words, dialect, names
         self.language = words.language
         self.data = draft.data
         self.failure = failure
-        self.state = draft.before(failure)[1]
+        self.state = draft.before(failure).state
         self.stack = states.stack(words, self.state)
         self.behind, self.ahead = self._tokens_around()
         self.token = self.ahead[0]
         self._followers = {one.start: other for one, other in pairwise([*self.behind, *self.ahead])}
         self.previous = self.behind[-1] if self.behind else None
         if self.token.start < failure:
-            self.state = draft.before(self.token.start)[1]
+            self.state = draft.before(self.token.start).state
             self.stack = states.stack(words, self.state)
         self.expected = states.expected(words, self.state)
         self.open_blocks = self._still_open(words.openers, words.closers)
@@ -51,8 +54,7 @@ class ErrorSite:
         failure, size = self.failure, len(self.data)
         statement = self.header_start(len(self.stack) - 1) if self.stack else failure
         anchor = max(statement, failure - _BYTES_AROUND)
-        # Comments may lie between this statement and the one before.
-        for reach in (60, 1000, BLOCK_REACH):
+        for reach in _REACHES_BACK:
             start = self.draft.line_start(max(0, anchor - reach))
             tokens = self.tokens_from(start, failure + _BYTES_AROUND)
             behind = []
@@ -75,7 +77,7 @@ class ErrorSite:
         return behind[-_TOKENS_BEHIND:], ahead
 
     def _still_open(self, openers: Sequence[str], closers: Sequence[str]) -> list[int]:
-        """Places on the stack, outermost first."""
+        """Lists the places on the stack of openers with no closer yet, outermost first."""
         found = []
         for index, entry in enumerate(self.stack):
             if entry.symbol in openers:
@@ -85,7 +87,7 @@ class ErrorSite:
         return found
 
     def _statement(self) -> list[RoughToken]:
-        """The tokens of the failing statement that come before the failing one."""
+        """Lists the tokens of the failing statement that come before the failing one."""
         if states.END in self.expected or (self.language.block_close in self.expected and self._in_block()):
             return []
         start = self.header_start(len(self.stack))
@@ -95,37 +97,43 @@ class ErrorSite:
         return self.previous is not None and self.previous.text in self.words.boundaries
 
     def header_start(self, index: int) -> int:
-        """Where the statement or clause starts that this place on the stack belongs to."""
+        """Says where the statement or clause starts that this place on the stack belongs to."""
         start = self.stack[index].start if index < len(self.stack) else self.token.start
-        for entry in reversed(self.stack[max(0, index - 200) : index]):
-            is_list = entry.symbol in self.words.openers and self._follows_operator(entry.start)
-            if (entry.symbol in self.words.openers and not is_list) or _ITEMS.fullmatch(entry.symbol):
+        for entry in reversed(self.stack[max(0, index - _DEEPEST_STATEMENT) : index]):
+            opens_block = entry.symbol in self.words.openers and not self._opens_list(entry.start)
+            if opens_block or entry.symbol in self.words.whole_items:
                 break
             start = entry.start
         return start
 
-    def _follows_operator(self, offset: int) -> bool:
-        return self.data[max(0, offset - 20) : offset].rstrip().endswith(b"=")
+    def _opens_list(self, offset: int) -> bool:
+        """Says whether an opener follows an operator such as `=` or `+=`, and so starts a list of values."""
+        return self.data[max(0, offset - _SPACES_AFTER_OPERATOR) : offset].rstrip().endswith(b"=")
 
     @cached_property
     def open_brackets(self) -> list[states.StackEntry]:
-        return [self.stack[index] for index in self._still_open("([", ")]")]
+        return [self.stack[index] for index in self._still_open(tuple(BRACKETS), CLOSING_BRACKETS)]
 
     @cached_property
     def nearby(self) -> list[RoughToken]:
-        """The tokens that the mistake may be in, up to the failing one."""
+        """These are the tokens that the mistake may be in, up to the failing one."""
         return [*(self.statement or self.behind[-1:]), self.token][-_TOKENS_BEHIND:]
+
+    @property
+    def last_two(self) -> list[RoughToken]:
+        """These are the failing token and the one before it, which the parser may have taken by chance."""
+        return self.nearby[-2:]
 
     @cached_property
     def line_breaks(self) -> list[int]:
-        """The ends of those lines of the statement after which a new statement seems to start."""
+        """These are the ends of those lines of the statement after which a new statement seems to start."""
         tokens = [*self.statement, self.token]
         depth = self.draft.depth(tokens[0].start)
         return [
             before.end
             for before, token in pairwise(tokens)
             if token.starts_line
-            and token.text not in (*self.words.openers, ")", "]")
+            and token.text not in (*self.words.openers, *CLOSING_BRACKETS)
             and token.kind not in ("number", "string")
             and (token.kind == "end" or self.draft.depth(token.start) <= depth)
         ]
@@ -133,6 +141,12 @@ class ErrorSite:
     def tokens_from(self, start: int, end: int) -> Iterator[RoughToken]:
         starts_line = not self.data[self.draft.line_start(start) : start].strip()
         return tokenize(self.words, self.data, start, min(end, len(self.data)), starts_line)
+
+    def token_at(self, start: int) -> RoughToken:
+        return next(self.tokens_from(start, start + WORD_REACH))
+
+    def is_name(self, token: RoughToken) -> bool:
+        return token.kind == "word" and token.text not in self.words.reserved
 
     def following(self, token: RoughToken) -> RoughToken | None:
         return self._followers.get(token.start)
@@ -144,22 +158,23 @@ class ErrorSite:
     def expected_before(self, token: RoughToken) -> frozenset[str]:
         if token is self.token:
             return self.expected
-        return states.expected(self.words, self.draft.before(token.start)[1])
+        return states.expected(self.words, self.draft.before(token.start).state)
 
     def text(self, start: int, end: int) -> str:
         return to_str(self.data[start:end])
 
+    def rest_of_line(self, start: int) -> str:
+        return self.text(start, self.draft.line_end(start))
+
     def edit(self, start: int, end: int, text: str) -> Edit:
-        """An edit, with the spaces that keep a word from joining its neighbours."""
+        """Makes an edit, with the spaces that keep a word from joining its neighbours."""
         left, right = self.data[max(0, start - 1) : start], self.data[end : end + 1]
         if not text:
-            return Edit(start, end, " " if is_wordy(left) and is_wordy(right) else "")
-        if is_wordy(left) and is_wordy(to_bytes(text)[:1]):
+            return Edit(start, end, " " if _is_wordy(left) and _is_wordy(right) else "")
+        if _is_wordy(left) and _is_wordy(to_bytes(text)[:1]):
             text = " " + text
-        return Edit(start, end, text + " " if is_wordy(right) and is_wordy(to_bytes(text)[-1:]) else text)
+        return Edit(start, end, text + " " if _is_wordy(right) and _is_wordy(to_bytes(text)[-1:]) else text)
 
     def replacing(self, cost: float, token: RoughToken, text: str, said: Message) -> Candidate:
         title = titled("replace", text) if text else titled("remove", token.text)
-        return Candidate(
-            cost, (self.edit(token.start, token.end, text),), said, (token.start, token.end), None, title
-        )
+        return Candidate(cost, (self.edit(token.start, token.end, text),), said, token.span, title=title)

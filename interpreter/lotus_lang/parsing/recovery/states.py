@@ -4,13 +4,24 @@ import struct
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from lotus_lang.parsing.recognizer import PAUSED
 from lotus_lang.parsing.recovery.draft import to_bytes
+from lotus_lang.parsing.recovery.punctuation import CLOSING_MARKS
 from lotus_lang.parsing.recovery.vocabulary import Vocabulary
-from lotus_lang.parsing.repair import PAUSED
 from tree_sitter_grammars import _binding
 
-NAME, END = "<identifier>", "<end>"
+NAME, STRING, END = "<identifier>", "<string>", "<end>"
+# Where this token is expected, so is any value.
+ANY_VALUE = "<integer>"
+# Where this token is expected, so is any binary operator.
+ANY_OPERATOR = "*"
+
+# A state is the external scanner's bytes, then an entry for the stack's bottom and one for each symbol.
+_SCANNER_BYTES = 8
+# An entry holds a start offset, a parse state and a symbol.
 _ENTRY = struct.Struct("=IHH")
+# Seen as 16-bit numbers, the parse state is the third of each four.
+_PARSE_STATES = slice(2, None, 4)
 
 
 class StackEntry(NamedTuple):
@@ -18,8 +29,13 @@ class StackEntry(NamedTuple):
     start: int
 
 
+class NextToken(NamedTuple):
+    text: str
+    ends_statement: bool
+
+
 def stack(words: Vocabulary, state: bytes) -> list[StackEntry]:
-    entries = _ENTRY.iter_unpack(state[2 * _ENTRY.size :])
+    entries = _ENTRY.iter_unpack(state[_SCANNER_BYTES + _ENTRY.size :])
     return [StackEntry(words.symbols[symbol], start) for start, _, symbol in entries]
 
 
@@ -28,8 +44,8 @@ def height(state: bytes) -> int:
 
 
 def shape(state: bytes) -> bytes:
-    """Two states of one shape accept the same texts."""
-    return state[: _ENTRY.size] + memoryview(state).cast("H")[2::4].tobytes()
+    """Leaves a state's offsets out. Two states of one shape accept the same texts."""
+    return state[:_SCANNER_BYTES] + memoryview(state).cast("H")[_PARSE_STATES].tobytes()
 
 
 def expected(words: Vocabulary, state: bytes) -> frozenset[str]:
@@ -38,29 +54,31 @@ def expected(words: Vocabulary, state: bytes) -> frozenset[str]:
 
 
 def after(words: Vocabulary, state: bytes, text: str) -> bytes | None:
-    """The state once this text is read too, if it fits."""
+    """Returns the state once this text is read too, if it fits."""
     data = to_bytes(text)
     state, _, outcome = _binding.advance(words.language.id, state, data, 0, len(data))
     return state if outcome == PAUSED else None
 
 
-def completion(words: Vocabulary, state: bytes | None) -> Iterator[tuple[str, bool]]:
-    """The tokens of a short way to end the text, each with whether it ends a statement."""
+def completion(words: Vocabulary, state: bytes | None) -> Iterator[NextToken]:
+    """Yields the tokens of a short way to end the text."""
     language = words.language
-    closing = (")", "]", "$", ";", language.block_close)
-    opening = (":", NAME, *language.type_names[:1], "=", "<-", "(", ",")
-    piece = ""
+    endings = (language.statement_end, language.block_close)
+    opening = (":", NAME, *language.type_names[:1], language.assignment_sign, "(", ",")
+    text = ""
     while state is not None:
         possible = expected(words, state)
-        if piece:
-            ends = piece in (";", language.block_close) and not possible.isdisjoint(
-                (END, language.block_close)
+        if text:
+            is_between_statements = END in possible or language.block_close in possible
+            yield NextToken(
+                text, text in endings and is_between_statements and language.statement_end not in possible
             )
-            yield piece, ends and ";" not in possible
         if END in possible:
             return
         # Where `(` fits too, the opener would start a list, not a block.
         block = () if "(" in possible else (language.block_open,)
-        piece = next((each for each in (*closing, *block, *opening) if each in possible), "")
-        piece = "_" if piece == NAME else piece
-        state = after(words, state, piece) if piece else None
+        text = next(
+            (token for token in (*CLOSING_MARKS, *endings, *block, *opening) if token in possible), ""
+        )
+        text = "_" if text == NAME else text
+        state = after(words, state, text) if text else None

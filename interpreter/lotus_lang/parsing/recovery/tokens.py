@@ -3,14 +3,17 @@
 import re
 from collections.abc import Iterator
 from functools import cache
-from typing import Literal, NamedTuple
+from typing import Literal, NamedTuple, get_args
 
 from lotus_lang.parsing.recovery.draft import to_str
+from lotus_lang.parsing.recovery.punctuation import INTERPOLATION_MARK
 from lotus_lang.parsing.recovery.vocabulary import Vocabulary
 
-Kind = Literal["word", "number", "string", "symbol", "text", "end"]
+TokenKind = Literal["word", "number", "string", "symbol", "text", "end"]
+# The pattern for tokens names its groups after their kinds. Its other groups match no token.
+_KINDS: dict[str | None, TokenKind] = {kind: kind for kind in get_args(TokenKind)}
 
-# Roughly a letter, digit or underscore in UTF-8: what lies in the blocks of the alphabets.
+# This is roughly a letter, digit or underscore in UTF-8: what lies in the blocks of the alphabets.
 LETTER = (
     rb"(?:\w|\xc2[\xaa\xb5\xba]|(?!\xc3[\x97\xb7])[\xc3-\xdf][\x80-\xbf]|[\xe0\xe1\xe4-\xed][\x80-\xbf]{2})"
 )
@@ -21,45 +24,57 @@ _TOKEN = (
     rb"|(?P<symbol>[=!]==|[-+*/%%:=!<>]=|<[->]|=[<>]|&&|\|\||\+\+|--|\*\*|/[/*]"
     rb"|[\xc2-\xf4][\x80-\xbf]*|[^ \t\f])"
 )
-_TEXT_END = re.compile(rb"[^\r\n]*?(?=\)[ \t]*;)|[^\r\n]*(?=\))|[^\r\n]*")
-_TEXT_PART = re.compile(rb"(?P<text>(?:[^\\$]++|\\.?)++)|\$(?P<code>[^$]*)(?P<close>\$)?")
+_RAW_TEXT = rb"[^\r\n]*?(?=\)[ \t]*%b)|[^\r\n]*(?=\))|[^\r\n]*"
+_TEXT_PART = re.compile(
+    rb"(?P<text>(?:[^\\%(mark)b]++|\\.?)++)|(?P<open>%(mark)b)(?P<code>[^%(mark)b]*)(?P<close>%(mark)b)?"
+    % {b"mark": re.escape(INTERPOLATION_MARK.encode())}
+)
 
 
 class RoughToken(NamedTuple):
-    kind: Kind
+    kind: TokenKind
     text: str
     start: int
     end: int
     starts_line: bool = False
 
+    @property
+    def span(self) -> tuple[int, int]:
+        return self.start, self.end
+
 
 def tokenize(
     words: Vocabulary, data: bytes, start: int, end: int, starts_line: bool = True
 ) -> Iterator[RoughToken]:
-    """Leaves comments out."""
+    """Yields the tokens of a stretch, and leaves comments out."""
     pattern = _pattern(words)
-    printing = False
+    follows_print = False
     while found := pattern.search(data, start, end):
         start = found.end()
-        kind = found.lastgroup
-        if kind == "line":
+        if found.lastgroup == "line":
             starts_line = True
-        elif kind != "skipped":
+        elif kind := _KINDS.get(found.lastgroup):
             text = to_str(found.group())
-            yield RoughToken(kind, text, found.start(), start, starts_line)  # type: ignore[arg-type]
+            yield RoughToken(kind, text, found.start(), start, starts_line)
             starts_line = False
-            if printing and text == "(" and (raw := _TEXT_END.match(data, start, end)):
+            if follows_print and text == "(" and (raw := _raw_text(words).match(data, start, end)):
                 yield from _print_text(words, data, start, raw.end())
                 start = raw.end()
-            printing = text in words.habits.raw_text_after
+            follows_print = text in words.habits.raw_text_after
 
 
 @cache
 def _pattern(words: Vocabulary) -> re.Pattern[bytes]:
     opener = words.language.block_open
-    # A block word that starts with a sign, and its misspellings.
+    # This matches a block word that starts with a sign, and its misspellings.
     marked = re.escape(opener[0].encode()) + rb"+\w+" if opener[1:] and not opener.isalpha() else b"(?!)"
     return re.compile(_TOKEN % (re.escape(words.language.comment.encode()), LETTER, LETTER, marked))
+
+
+@cache
+def _raw_text(words: Vocabulary) -> re.Pattern[bytes]:
+    """Matches up to the `)` that ends the statement, or else the line's last, or else the line's end."""
+    return re.compile(_RAW_TEXT % re.escape(words.language.statement_end.encode()))
 
 
 def _print_text(words: Vocabulary, data: bytes, start: int, end: int) -> Iterator[RoughToken]:
@@ -67,7 +82,7 @@ def _print_text(words: Vocabulary, data: bytes, start: int, end: int) -> Iterato
         if part.group("text"):
             yield RoughToken("text", to_str(part.group()), *part.span())
             continue
-        yield RoughToken("symbol", "$", part.start(), part.start() + 1)
+        yield RoughToken("symbol", INTERPOLATION_MARK, *part.span("open"))
         yield from tokenize(words, data, *part.span("code"), starts_line=False)
         if part.group("close"):
-            yield RoughToken("symbol", "$", *part.span("close"))
+            yield RoughToken("symbol", INTERPOLATION_MARK, *part.span("close"))

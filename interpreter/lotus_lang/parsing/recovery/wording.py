@@ -15,5 +15,9 @@ def shown(text: str) -> str:
     return text if len(text) <= _LONGEST_QUOTE else text[: _LONGEST_QUOTE - 1] + "…"
 
 
+def code_point(character: str) -> str:
+    return f"U+{ord(character):04X}"
+
+
 def titled(action: str, text: str) -> Message:
     return message(f"fix.{action}", text=shown(text))

@@ -1,0 +1,1 @@
+"""Each module here proposes one kind of repair, through its `candidates(site)`."""

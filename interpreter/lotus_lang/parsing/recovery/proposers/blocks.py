@@ -1,0 +1,185 @@
+"""Proposes repairs for block words that are missing, extra or another language's."""
+
+import re
+from collections.abc import Iterator
+from itertools import pairwise
+
+from lotus_lang.diagnostics.model import Edit, Label
+from lotus_lang.parsing.recovery import costs, foreign_words, states
+from lotus_lang.parsing.recovery.candidate import Candidate
+from lotus_lang.parsing.recovery.foreign_words import BLOCK_WORDS
+from lotus_lang.parsing.recovery.indentation import (
+    UnclosedBlock,
+    body_end,
+    first_unclosed,
+    needless_closers,
+    partner,
+)
+from lotus_lang.parsing.recovery.site import ErrorSite
+from lotus_lang.parsing.recovery.tokens import RoughToken
+from lotus_lang.parsing.recovery.wording import shown, syntax, titled
+
+# This is how C ends a `do` loop.
+_DO_ENDING = re.compile(rb"\s*(?i:while|enquanto)\b[^;\r\n]*;")
+# Other languages start a body with one of these.
+_BODY_MARKS = (":", *foreign_words.THEN, *foreign_words.DO)
+# An opener is tried after each of this many tokens before the error.
+_LOOK_BACK = 3
+
+
+def candidates(site: ErrorSite) -> Iterator[Candidate]:
+    for token in site.last_two:
+        yield from _foreign(site, token)
+    for before, token in pairwise([*site.behind[-_LOOK_BACK:], site.token]):
+        possible = site.expected_before(token)
+        if site.language.block_open in possible and states.ANY_VALUE not in possible:
+            yield from _unopened(site, before, token)
+    if site.open_blocks:
+        yield from _unclosed(site)
+        yield from _shared_by_branches(site)
+    else:
+        yield from _overclosed(site)
+    yield from _headless(site)
+
+
+def _foreign(site: ErrorSite, token: RoughToken) -> Iterator[Candidate]:
+    opener, closer = site.language.block_open, site.language.block_close
+    folded = token.text.lower()
+    said = syntax("block-words", language=site.language.title, found=token.text, open=opener, close=closer)
+    if folded in BLOCK_WORDS and token.text not in site.words.openers:
+        needs_colon = opener not in site.expected and ":" in site.expected
+        found = site.replacing(costs.FOREIGN_OPENER, token, f": {opener}" if needs_colon else opener, said)
+        if folded == opener.lower():
+            said = syntax("wrong-case", found=token.text, right=opener)
+        else:
+            yield found
+        other = partner(site, token, BLOCK_WORDS[folded])
+        if other and other.text not in site.words.closers:
+            edits = (*found.edits, site.edit(other.start, other.end, closer))
+            title = titled("replace", f"{opener} … {closer}")
+            yield Candidate(costs.FOREIGN_BLOCK_PAIR, edits, said, token.span, title=title)
+    elif folded in BLOCK_WORDS.values() and folded != closer.lower():
+        yield site.replacing(costs.FOREIGN_CLOSER, token, closer, said)
+
+
+def _unopened(site: ErrorSite, before: RoughToken, token: RoughToken) -> Iterator[Candidate]:
+    """Supposes that the opener alone was dropped, or that the body was written with no block at all."""
+    language = site.language
+    opener, closer = language.block_open, language.block_close
+    header = (site.statement or [before])[0].start
+    if header > before.start or token.text in site.words.openers:
+        return
+    is_marked = token.text.lower() in _BODY_MARKS
+    following = site.following(token)
+    if is_marked and following and following.text in site.words.openers:
+        said = syntax("not-needed", language=language.title, found=token.text, right=opener)
+        yield site.replacing(costs.WORD_BEFORE_OPENER, token, "", said)
+        return
+    extra = 0 if token is site.token else costs.PER_TOKEN_BACK
+    if is_marked:
+        blamed, said = token, syntax("instead", found=token.text, right=opener)
+        extra -= costs.DISCOUNT_FOR_MARKED_BODY
+    else:
+        blamed, said = before, syntax("missing", text=opener, after=shown(before.text))
+    touches_body = site.data[blamed.end : blamed.end + 1].strip()
+    opening = Edit(before.end, blamed.end, f" {opener} " if touches_body else f" {opener}")
+    end, is_closed = body_end(site, header, opening.end)
+    cost = costs.MISSING_OPENER if is_closed else costs.OPENER_AGAINST_INDENTATION
+    yield Candidate(extra + cost, (opening,), said, blamed.span, title=titled("insert", opener))
+    if end > opening.end:
+        closing = _closing(site, header, end, on_own_line=end > site.draft.line_end(opening.end))
+        cost = costs.OPENER_AGAINST_INDENTATION if is_closed else costs.MISSING_BLOCK
+        said = syntax("body-needs-block", open=opener, close=closer)
+        title = syntax("fix-enclose", open=opener, close=closer)
+        yield Candidate(extra + cost, (opening, closing), said, blamed.span, title=title)
+
+
+def _closing(site: ErrorSite, header: int, after: int, *, on_own_line: bool) -> Edit:
+    """Adds a closer after a token; where the line ends there, on a line of its own below any comment."""
+    draft, closer = site.draft, site.language.block_close
+    line_end = draft.line_end(after)
+    if on_own_line and next(site.tokens_from(after, line_end), None) is None:
+        return Edit(line_end, line_end, draft.newline() + draft.indentation(header) + closer)
+    return site.edit(after, after, f" {closer}")
+
+
+def _unclosed(site: ErrorSite) -> Iterator[Candidate]:
+    first = site.first
+    last = next((token for token in reversed(site.behind) if token.start < first.start), None)
+    if last is None or site.language.block_close not in site.expected_before(first):
+        return
+    index = site.open_blocks[-1]
+    opener, header = site.stack[index].start, site.header_start(index)
+    has_left = first.kind == "end" or site.draft.depth(first.start) <= site.draft.depth(header)
+    is_at_end = first.kind == "end"
+    settles = is_at_end or _closes_outermost(site, first)
+    if (
+        has_left
+        and (first.starts_line or is_at_end)
+        and (block := first_unclosed(site, header, opener, first.start))
+    ):
+        yield _close(site, costs.CLOSER_BY_INDENTATION, block, on_own_line=True)._replace(settles=settles)
+    if last.text in site.words.boundaries:
+        cost = (
+            costs.CLOSER_AT_ERROR if has_left or not first.starts_line else costs.CLOSER_AGAINST_INDENTATION
+        )
+        block = UnclosedBlock(header, opener, last.end)
+        on_own_line = site.draft.line_end(opener) < first.start
+        yield _close(site, cost, block, on_own_line=on_own_line)._replace(settles=settles)
+
+
+def _closes_outermost(site: ErrorSite, token: RoughToken) -> bool:
+    """Says whether a keyword shows that every open block should have ended, as a function's does."""
+    starts_item = token.text in states.expected(site.words, b"") and token is site.token
+    return starts_item and token.starts_line and site.draft.depth(token.start) == 0
+
+
+def _close(site: ErrorSite, cost: float, block: UnclosedBlock, *, on_own_line: bool) -> Candidate:
+    opener, closer = site.token_at(block.opener_start), site.language.block_close
+    edit = _closing(site, block.header_start, block.body_end, on_own_line=on_own_line)
+    said = syntax("unclosed-block", open=opener.text, close=closer)
+    related = (Label(edit.start, edit.start, syntax("belongs-here", text=closer)),)
+    return Candidate(cost, (edit,), said, opener.span, title=titled("insert", closer), related=related)
+
+
+def _shared_by_branches(site: ErrorSite) -> Iterator[Candidate]:
+    """Splits one block around both branches, which has the word for else in its middle."""
+    token, opener, closer = site.token, site.language.block_open, site.language.block_close
+    if token.text in site.words.meant_by("else"):
+        right = f"{closer} {token.text} {opener}"
+        edits = (Edit(token.start, token.start, f"{closer} "), Edit(token.end, token.end, f" {opener}"))
+        said = syntax("own-blocks", right=right)
+        yield Candidate(
+            costs.BLOCK_SHARED_BY_BRANCHES, edits, said, token.span, title=titled("replace", right)
+        )
+
+
+def _headless(site: ErrorSite) -> Iterator[Candidate]:
+    """Gives a header to a block by itself, or to C's `do … while`."""
+    token, first, words = site.token, site.first, site.words
+    if token.text not in words.openers:
+        return
+    if first is token:
+        for header in (words.habits.stand_in_header, words.habits.stand_in_function):
+            said = syntax("headless-block", open=token.text)
+            yield Candidate(
+                costs.HEADLESS_BLOCK, (Edit(token.start, token.start, f" {header} "),), said, first.span
+            )
+    elif first is site.previous and first.text.lower() in foreign_words.DO:
+        closer = partner(site, token, site.language.block_close.lower())
+        ending = closer and _DO_ENDING.match(site.data, closer.end)
+        if ending:
+            said = syntax(
+                "no-do", language=site.language.title, found=first.text, right=words.meant_by("while")[0]
+            )
+            edits = (Edit(*first.span, f" {words.habits.stand_in_header} "), Edit(*ending.span(), " "))
+            yield Candidate(costs.DO_LOOP, edits, said, first.span)
+
+
+def _overclosed(site: ErrorSite) -> Iterator[Candidate]:
+    for token in needless_closers(site):
+        yield site.replacing(costs.OVERINDENTED_CLOSER, token, "", syntax("closes-nothing", found=token.text))
+    if site.token.text in site.words.closers:
+        yield site.replacing(
+            costs.EXTRA_CLOSER, site.token, "", syntax("closes-nothing", found=site.token.text)
+        )

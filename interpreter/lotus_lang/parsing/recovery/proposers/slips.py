@@ -1,0 +1,141 @@
+"""Proposes repairs for one token that is missing, extra or wrong."""
+
+from collections.abc import Iterator
+
+from lotus_lang.diagnostics.model import Edit, Label
+from lotus_lang.parsing.recovery import costs, states
+from lotus_lang.parsing.recovery.candidate import Candidate
+from lotus_lang.parsing.recovery.draft import to_bytes
+from lotus_lang.parsing.recovery.hints import wanted
+from lotus_lang.parsing.recovery.punctuation import (
+    BRACKETS,
+    CLOSING_BRACKETS,
+    INTERPOLATION_MARK,
+    insertion_costs,
+)
+from lotus_lang.parsing.recovery.site import ErrorSite
+from lotus_lang.parsing.recovery.tokens import RoughToken
+from lotus_lang.parsing.recovery.wording import shown, syntax, titled
+
+# The keys of each group are easily typed for one another.
+_CONFUSED = ((";", ":", ",", "."), (")", "]", "}"), ("(", "[", "{"))
+# The slip is looked for in this many tokens, counting the failing one.
+_LOOK_BACK = 4
+
+
+def candidates(site: ErrorSite) -> Iterator[Candidate]:
+    tokens = [*site.behind[-max(1, min(_LOOK_BACK, len(site.statement))) - 1 :], site.token]
+    for distance, token in enumerate(reversed(tokens[-_LOOK_BACK:])):
+        before = tokens[-distance - 2] if distance + 1 < len(tokens) else None
+        if distance > max(1, len(site.statement)):
+            break
+        possible = site.expected_before(token)
+        found: list[Candidate] = []
+        if before:
+            found += _inserted_marks(site, before, token, possible)
+            found += _inserted_placeholders(site, before, token, possible)
+        if token.kind not in ("end", "text"):
+            found += (_removal(site, before, token, possible), *_replacements(site, token, possible))
+        for candidate in found:
+            yield candidate._replace(cost=candidate.cost + costs.PER_TOKEN_BACK * distance)
+
+
+def missing(site: ErrorSite, before: RoughToken, text: str, cost: float) -> Candidate:
+    """Inserts punctuation after a token."""
+    if text == site.language.statement_end:
+        said = syntax("missing-semicolon")
+    else:
+        said = syntax("missing", text=text, after=shown(before.text))
+    related: tuple[Label, ...] = ()
+    if text in CLOSING_BRACKETS and site.open_brackets:
+        opener, start = site.open_brackets[-1]
+        related = (Label(start, start + len(opener), syntax("opened-here", text=opener)),)
+    edit = Edit(before.end, before.end, f" {text}" if text == site.language.assignment_sign else text)
+    hint = syntax("close-interpolation") if text == INTERPOLATION_MARK else None
+    return Candidate(cost, (edit,), said, before.span, hint, titled("insert", text), related=related)
+
+
+def _inserted_marks(
+    site: ErrorSite, before: RoughToken, token: RoughToken, possible: frozenset[str]
+) -> Iterator[Candidate]:
+    language = site.language
+    is_in_raw_text = ")" in possible and states.ANY_OPERATOR not in possible
+    for text, cost in insertion_costs(language).items():
+        if text not in possible or (text == INTERPOLATION_MARK and is_in_raw_text):
+            continue
+        if text == language.statement_end and token.starts_line:
+            found = missing(site, before, text, costs.MISSING_END_AT_LINE_END)
+            yield found._replace(settles=before is site.previous)
+        elif text in BRACKETS and token.text not in CLOSING_BRACKETS and _is_never_before(site, before, text):
+            yield missing(site, before, text, cost + costs.EXTRA_FOR_FIRST_BRACKET)
+        else:
+            yield missing(site, before, text, cost)
+    # Where a comma fits too, the closer ends a list of values.
+    if language.block_close in possible and "," in possible:
+        yield missing(site, before, language.block_close, costs.MISSING_CLOSING_BRACKET)
+
+
+def _is_never_before(site: ErrorSite, name: RoughToken, bracket: str) -> bool:
+    """Says whether a bracket would make this token a function or an array for the first time."""
+    is_own_name = site.is_name(name) and name.text not in site.words.habits.calls
+    return is_own_name and to_bytes(name.text + bracket) not in site.data
+
+
+def _inserted_placeholders(
+    site: ErrorSite, before: RoughToken, token: RoughToken, possible: frozenset[str]
+) -> Iterator[Candidate]:
+    at, after = before.end, shown(before.text)
+    if site.statement:
+        if first_type := site.words.first_type_in(possible):
+            edit = site.edit(at, at, "_" if states.NAME in possible else first_type)
+            said = syntax("missing-type", after=after)
+            yield Candidate(costs.MISSING_WORD, (edit,), said, before.span, wanted(site, possible))
+        elif states.NAME in possible:
+            said = syntax("missing-value" if states.ANY_VALUE in possible else "missing-name", after=after)
+            yield Candidate(costs.MISSING_WORD, (site.edit(at, at, "_"),), said, before.span)
+    if states.ANY_OPERATOR in possible and not token.starts_line:
+        # The placeholder between the two operands keeps the analysis from judging the guess.
+        said = syntax("missing-operator", left=after, right=shown(token.text))
+        yield Candidate(costs.MISSING_OPERATOR, (Edit(at, at, " * _ * "),), said, token.span, is_guess=True)
+
+
+def _removal(
+    site: ErrorSite, before: RoughToken | None, token: RoughToken, possible: frozenset[str]
+) -> Candidate:
+    found, closers = shown(token.text), site.words.closers
+    if (
+        before
+        and token is site.token
+        and token.text == site.language.statement_end
+        and before.text in closers
+    ):
+        said = syntax("semicolon-after-block", close=before.text)
+        return site.replacing(costs.END_AFTER_BLOCK, token, "", said)._replace(settles=True)
+    if before and token.text == before.text and token.text not in closers:
+        return site.replacing(costs.REPEATED_TOKEN, token, "", syntax("repeated", found=found))
+    if token.text in CLOSING_BRACKETS and all(
+        BRACKETS[entry.symbol] != token.text for entry in site.open_brackets
+    ):
+        return site.replacing(costs.UNOPENED_BRACKET, token, "", syntax("closes-nothing", found=found))
+    guess = site.replacing(costs.EXTRA_SYMBOL, token, "", syntax("unexpected", found=found))
+    guess = guess._replace(hint=wanted(site, possible), is_guess=True)
+    return guess if token.kind == "symbol" else guess._replace(cost=costs.EXTRA_WORD, title=None)
+
+
+def _replacements(site: ErrorSite, token: RoughToken, possible: frozenset[str]) -> Iterator[Candidate]:
+    found, end = shown(token.text), site.language.statement_end
+    # After a `.` or `,` that the parser took at the end of a line, more is about to be typed.
+    is_open = token.text in (".", ",") and token is not site.token and site.ends_line(token)
+    for text in next((group for group in _CONFUSED if token.text in group and not is_open), ()):
+        if text in possible and text != token.text:
+            ends_line = text == end and site.ends_line(token)
+            cost = costs.MISTYPED_END_AT_LINE_END if ends_line else costs.MISTYPED_PUNCTUATION
+            yield site.replacing(cost, token, text, syntax("instead", found=found, right=text))
+    if (
+        site.statement
+        and states.NAME in possible
+        and token.kind != "word"
+        and token.text not in (end, "{", "}")
+    ):
+        guess = site.replacing(costs.TOKEN_FOR_VALUE, token, "_", syntax("unexpected", found=found))
+        yield guess._replace(title=None, hint=wanted(site, possible), is_guess=True)
