@@ -73,7 +73,7 @@ def test_style(language_id, before, after):
 def test_the_examples_are_formatted(language):
     edits = [format_edits(language, "spec", path.read_bytes()) for path in example_paths(language.id)]
     assert edits
-    assert all(each == [] for each in edits)
+    assert all(found == [] for found in edits)
 
 
 def test_a_syntax_error_leaves_the_file_alone():

@@ -46,7 +46,7 @@ def test_every_keyword_of_the_grammar_is_highlighted(language):
 
 def test_every_token_is_highlighted(language):
     for nodes, captures in captured(language, "highlights"):
-        spans = {node.byte_range for each in captures.values() for node in each}
+        spans = {node.byte_range for nodes in captures.values() for node in nodes}
         assert [node.type for node in nodes if not node.child_count and node.byte_range not in spans] == []
 
 

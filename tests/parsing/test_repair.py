@@ -1,5 +1,6 @@
 """The contract of `repair`. `repaired` itself checks that the patched text parses."""
 
+import os
 import random
 import re
 import subprocess
@@ -41,7 +42,7 @@ def test_any_text_is_made_to_parse_the_same_way_each_time():
         result = repaired(language, source)
         for error in result.diagnostics:
             said = (error.message, error.hint, *(fix.title for fix in error.fixes))
-            assert all(render(each).encode() for each in said if each)
+            assert all(render(words).encode() for words in said if words)
         assert index % 10 or repaired(language, source) == result
 
 
@@ -106,6 +107,17 @@ def test_a_missing_semicolon_is_on_its_own_statement():
     assert source[error.start : error.end] == b"total"
 
 
+@pytest.mark.parametrize("hash_seed", "0123")
+def test_a_hint_between_two_keywords_is_the_same_in_every_process(hash_seed):
+    code = (
+        "from lotus_lang.languages import all_languages; from lotus_lang.parsing.repair import repair;"
+        "print(dict(repair(all_languages()['isengard'], 'spec', b'Funcao').diagnostics[0].hint.arguments))"
+    )
+    environment = {**os.environ, "PYTHONHASHSEED": hash_seed}
+    said = subprocess.check_output([sys.executable, "-c", code], env=environment, text=True)
+    assert said == "{'right': 'Funct'}\n"
+
+
 def test_the_words_of_dropped_code_are_listed():
     assert repaired("lotus", b"x = a ? yes ? no;\n").dropped_words >= {"yes", "no"}
 
@@ -142,7 +154,7 @@ def test_deep_and_long_code(language):
     size = 20_000
 
     def codes(code):
-        return [each.code for each in repaired(language, within(language, code)).diagnostics]
+        return [error.code for error in repaired(language, within(language, code)).diagnostics]
 
     assert codes("x = " + "(" * size + "1" + ")" * size + ";") == []
     assert codes(header * size + f"{closer}\n" * size) == []

@@ -54,7 +54,9 @@ def _unexpected(site: ErrorSite, cost: float, edit: Edit) -> Candidate:
 def _lone_word(site: ErrorSite, word: RoughToken) -> Candidate:
     """Drops a word that is alone on its line, most often because it is still being typed."""
     is_keyword = word.text in site.words.reserved
-    meant = None if is_keyword else closest(word.text, site.words.reserved)
+    # The first of the nearest wins, so the order must not be a set's. Standard spellings lead.
+    known = (*site.language.keywords, *sorted(site.words.reserved))
+    meant = None if is_keyword else closest(word.text, known)
     hint = syntax("did-you-mean", right=meant) if meant else None
     said = syntax("lone-word", found=shown(word.text))
     cost = costs.LONE_KEYWORD if is_keyword else costs.LONE_WORD
