@@ -3,10 +3,13 @@ import pytest
 from lotus_lang.codes import CODES
 from lotus_lang.diagnostics.catalogue import LOCALES
 from lotus_ls.cli import main
+from support.command import transcript
 
 
 @pytest.fixture
-def explain(capsys):
+def explain(capsys, monkeypatch):
+    monkeypatch.setenv("COLUMNS", "80")
+
     def run(*arguments, locale="en"):
         status = main(["explain", "--locale", locale, *arguments])
         return status, *capsys.readouterr()
@@ -22,17 +25,14 @@ def test_every_code_is_explained_in_every_locale(explain, code):
     assert all(part in pages[0][1] for part in ("\nWhy: ", "\nWrong, in ", "\nRight:"))
 
 
-def test_a_language_narrows_the_examples(explain):
+@pytest.mark.parametrize("locale", LOCALES)
+def test_a_language_narrows_the_examples(explain, snapshot, locale):
     assert explain("division-by-zero")[1].count("Wrong, in") == 5
-    stdout = explain("bad-input", "--language", "isengard")[1]
-    assert stdout.count("Wrong, in") == 1
-    assert "\n        Input(height);\n" in stdout and "`1.75`" in stdout
+    assert transcript(*explain("bad-input", "--language", "isengard", locale=locale)) == snapshot
 
 
-def test_a_code_of_other_languages_names_them(explain):
-    status, stdout, _ = explain("section-order", "--language", "lotus")
-    assert status == 0
-    assert "Wrong" not in stdout and stdout.split()[-2:] == ["in:", "YAIL."]
+def test_a_code_of_other_languages_names_them(explain, snapshot):
+    assert transcript(*explain("section-order", "--language", "lotus")) == snapshot
 
 
 @pytest.mark.parametrize("written", ["error[zero-step]:", "ZERO_STEP", "zero step", "[zero-step]"])
@@ -40,20 +40,11 @@ def test_a_code_may_be_written_loosely(explain, written):
     assert explain(written) == explain("zero-step")
 
 
-@pytest.mark.parametrize(
-    ("written", "said"),
-    [
-        ("type-missmatch", "Did you mean `type-mismatch`?"),
-        ("unused", "Did you mean `unused-variable`?"),
-        ("E0308", "to list them"),
-        ("", "to list them"),
-        ("{x}\x1b[", "to list them"),
-    ],
-)
-def test_an_unknown_code(explain, written, said):
+@pytest.mark.parametrize("written", ["type-missmatch", "unused", "un", "E0308", "", "{x}\x1b["])
+def test_an_unknown_code(explain, snapshot, written):
     status, stdout, stderr = explain(written)
     assert (status, stdout) == (2, "")
-    assert said in stderr
+    assert stderr.rstrip() == snapshot
 
 
 def test_without_a_code_they_are_listed(explain):

@@ -7,7 +7,7 @@ import sys
 import pytest
 
 from lotus_ls.cli import fmt, main
-from support.command import saved
+from support.command import saved, transcript
 
 UNTIDY = "let  a=1:int;   -- ação\nif(a>0){println(é  $a$);}"
 TIDY = "let a = 1: int; -- ação\nif (a > 0) {\n    println(é  $a$);\n}\n"
@@ -20,7 +20,7 @@ def command(capsysbinary, monkeypatch):
         monkeypatch.setattr(sys, "stdin", io.TextIOWrapper(io.BytesIO(stdin)))
         status = main(["fmt", "--locale", "en", *map(str, arguments)])
         stdout, stderr = capsysbinary.readouterr()
-        return status, stdout, stderr.decode()
+        return status, stdout, stderr.decode().replace(os.linesep, "\n")
 
     return run
 
@@ -60,20 +60,23 @@ def test_a_tidy_file_is_not_touched(command, tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("text", "said"),
+    "text",
     [
-        ("let  a: int\nprintln($a$);", "needs a `;`"),
-        ("if (true) {  } else if (false) { }", "elsif"),
-        ("let a,b:int;a=1;b=2;a=b;b=a;a=3;\n-- lotus-ls: dialect=original\n", "first line"),
-        ("let  a: int;" + " " * 4_000_000, "limit-exceeded"),
+        "let  a: int\nprintln($a$);",
+        "if (true) {  } else if (false) { }",
+        "let a,b:int;a=1;b=2;a=b;b=a;a=3;\n-- lotus-ls: dialect=original\n",
+        "let  a: int;" + " " * 4_000_000,
     ],
     ids=["semicolon", "habit", "settings", "size"],
 )
-def test_what_cannot_be_formatted_is_left_alone_with_the_reason(command, tmp_path, text, said):
+def test_what_cannot_be_formatted_is_left_alone_with_the_reason(
+    command, tmp_path, monkeypatch, snapshot, text
+):
+    monkeypatch.chdir(tmp_path)
     broken, other = saved(tmp_path, "a.lt", text), saved(tmp_path, "b.lt", UNTIDY)
-    status, _, stderr = command(tmp_path)
+    status, stdout, stderr = command("a.lt", "b.lt")
     assert (status, broken.read_bytes(), other.read_bytes()) == (1, text.encode(), TIDY.encode())
-    assert said in stderr and "left as it is" in stderr
+    assert transcript(status, stdout.decode().replace(os.linesep, "\n"), stderr) == snapshot
     assert command("--language", "lotus", "-", stdin=text.encode())[:2] == (1, text.encode())
 
 
@@ -113,12 +116,12 @@ def test_a_failed_write_loses_nothing(command, tmp_path, monkeypatch, step, erro
     assert (path.read_bytes(), os.listdir(tmp_path)) == (UNTIDY.encode(), ["a.lt"])
 
 
-def test_a_read_only_file_is_respected(command, tmp_path):
+def test_a_read_only_file_is_respected(command, tmp_path, snapshot):
     path = saved(tmp_path, "a.lt", UNTIDY)
     path.chmod(stat.S_IREAD)
     status, _, stderr = command(path)
     assert (status, path.read_bytes()) == (2, UNTIDY.encode())
-    assert "could not be written" in stderr
+    assert stderr.replace(str(path), "a.lt").rstrip() == snapshot
 
 
 @posix_only

@@ -1,12 +1,13 @@
 """Past each limit there is a `limit-exceeded`, under a cap on memory and processor time."""
 
 import random
+import re
 import sys
 
 import pytest
 
 from lotus_lang import limits
-from support.command import lotus_ls, saved
+from support.command import lotus_ls, saved, seen
 
 
 def capped():
@@ -18,7 +19,13 @@ def capped():
 
 def run_capped(tmp_path, name, program, *flags):
     cap = capped if sys.platform == "linux" else None
-    return lotus_ls("run", *flags, saved(tmp_path, name, program), preexec_fn=cap)
+    saved(tmp_path, name, program)
+    return lotus_ls("run", *flags, name, preexec_fn=cap, cwd=tmp_path)
+
+
+def limits_named(done):
+    """Gives what each `limit-exceeded` says, without its place."""
+    return re.findall(r"limit-exceeded\]?: (.*)", done.stderr)
 
 
 def main(body):
@@ -51,10 +58,10 @@ PAST = {
 
 
 @pytest.mark.parametrize(("name", "program", "status"), PAST.values(), ids=PAST)
-def test_past_a_limit(tmp_path, name, program, status):
+def test_past_a_limit(tmp_path, snapshot, name, program, status):
     done = run_capped(tmp_path, name, program)
-    assert done.returncode == status
-    assert "limit-exceeded" in done.stderr
+    assert (done.returncode, done.stdout) == (status, "")
+    assert "\n".join(limits_named(done)) == snapshot
 
 
 POWER = (pow(9, 2_000_000_000, 2**32) + 2**31) % 2**32 - 2**31
@@ -81,17 +88,24 @@ BACKTRACKING = f'-- lotus-ls: dialect=original\nprint(start);\nprint($"{"a" * 60
 def test_timeout_keeps_the_output_and_names_the_line(tmp_path, program):
     done = run_capped(tmp_path, "a.lt", program, "--timeout", "0.5")
     assert (done.returncode, done.stdout) == (3, "start")
-    assert f"a.lt:{len(program.splitlines())}:" in done.stderr
-    assert "limit-exceeded" in done.stderr
+    assert done.stderr.startswith(f"a.lt:{len(program.splitlines())}:")
+    assert limits_named(done) == ["The program was stopped after 0.5 s. Does this loop ever end?"]
 
 
-def test_memory(tmp_path):
+def test_memory(tmp_path, snapshot):
     program = "Funct Void f() Begin Int v[1000000]; f(); End\n" + main("f();")
     done = run_capped(tmp_path, "a.isg", program, "--max-memory", "100")
     assert done.returncode == 3
-    assert "memory" in done.stderr
+    assert "\n".join(limits_named(done)) == snapshot
 
 
-def test_output(tmp_path):
+def test_output(tmp_path, snapshot):
     done = run_capped(tmp_path, "a.lt", "while (true) { print(abc); }", "--max-output", "10")
-    assert (done.returncode, done.stdout) == (3, "abcabcabca")
+    assert done.stdout == "abcabcabca"
+    assert seen(done) == snapshot
+
+
+@pytest.mark.parametrize(("most", "status", "printed"), [("4", 0, "ação"), ("3", 3, "açã")])
+def test_output_may_reach_its_limit_exactly(tmp_path, most, status, printed):
+    done = run_capped(tmp_path, "a.lt", "print(ação);", "--max-output", most)
+    assert (done.returncode, done.stdout) == (status, printed)

@@ -4,7 +4,8 @@ import sys
 
 import pytest
 
-from support.command import COMMAND, environment, lotus_ls, saved
+from lotus_ls.run_report import RunReport, read_report
+from support.command import COMMAND, environment, lotus_ls, saved, seen
 
 GREETING = "let name: string;\nprint(Olá! Nome: );\nscanln(name);\nprintln(Até já, $name$);\n"
 POLISH = 'def start_point:\n@b\n  dspl "Zażółć gęślą jaźń"; # żółw\n@e\n'
@@ -71,11 +72,14 @@ def test_an_interrupt_that_just_misses_the_wait_for_input_is_not_lost(tmp_path, 
         assert process.wait(20) == 130
 
 
-def test_errors_stop_the_run_and_warnings_are_not_printed(tmp_path):
-    done = lotus_ls("run", saved(tmp_path, "a.lt", "let i = 2.5: int;\nprintln($i$ $j$);"))
-    assert (done.returncode, done.stdout) == (1, "")
-    assert "undefined-name" in done.stderr
-    assert "lossy-coercion" not in done.stderr
+def test_errors_stop_the_run_and_warnings_are_not_printed(tmp_path, snapshot):
+    saved(tmp_path, "a.lt", "let i = 2.5: int;\nprintln($i$ $j$);")
+    assert seen(lotus_ls("run", "a.lt", cwd=tmp_path)) == snapshot
+
+
+def test_a_setting_that_is_not_understood_is_shown_and_the_program_runs(tmp_path, snapshot):
+    saved(tmp_path, "a.lt", "-- lotus-ls: dialect=orignal\nprintln(ran);")
+    assert seen(lotus_ls("run", "a.lt", cwd=tmp_path)) == snapshot
 
 
 def test_a_runtime_error_has_its_place_and_the_programs_stack(tmp_path):
@@ -100,12 +104,16 @@ End
     )
 
 
-def test_a_decimal_comma_is_named(tmp_path):
-    path = saved(tmp_path, "a.isg", "Funct Int Main() Begin Float x; Input(x); Output(x); End")
-    done = lotus_ls("run", path, stdin=b"2,5\n")
-    assert done.returncode == 3
-    assert "decimal comma" in done.stderr
-    assert "`2.5`" in done.stderr
+def test_a_decimal_comma_is_named(tmp_path, snapshot):
+    saved(tmp_path, "a.isg", "Funct Int Main() Begin Float x; Input(x); Output(x); End")
+    assert seen(lotus_ls("run", "a.isg", stdin=b"2,5\n", cwd=tmp_path)) == snapshot
+
+
+def test_a_report_holds_the_runtime_error_and_changes_nothing_that_is_printed(tmp_path):
+    saved(tmp_path, "a.lt", "let n: int;\nprintln(é);\nprintln($1 / n$);")
+    plain = lotus_ls("run", "--locale=pl", "a.lt", cwd=tmp_path)
+    assert seen(lotus_ls("run", "--locale=pl", "--report-to=report", "a.lt", cwd=tmp_path)) == seen(plain)
+    assert read_report(tmp_path / "report") == RunReport("division-by-zero", 3, plain.stderr)
 
 
 def test_an_unsaved_copy_runs_under_its_files_name(tmp_path):

@@ -1,15 +1,15 @@
 import json
 import os
+import re
 import signal
 import subprocess
 import sys
 import time
 from pathlib import Path
-from xml.etree import ElementTree
 
 import pytest
 
-from support.command import COMMAND, environment, lotus_ls, saved
+from support.command import COMMAND, environment, lotus_ls, saved, seen
 
 DOUBLES = "let n: int;\nscan(n);\nprintln($n * 2$);\n"
 
@@ -42,28 +42,45 @@ def test_text(classroom):
     ]
 
 
-def test_json(classroom):
-    records = json.loads(marked(classroom, "--format", "json", "--locale", "pt").stdout)
-    assert [(Path(each["path"]).name, each["case"], each["status"], each["reason"]) for each in records] == [
-        ("ana.lt", "a", "passed", None),
-        ("ana.lt", "b", "passed", None),
-        ("rui.txt", "a", "passed", None),
-        ("rui.txt", "b", "failed", "wrong-output"),
-    ]
-    assert "saída" in records[3]["message"]
-    assert "1 | 7" in records[3]["details"]
+def timeless(report):
+    return re.sub(r'("seconds": |time=")[0-9.]+', r"\g<1>0", report)
 
 
-def test_junit(classroom):
-    root = ElementTree.fromstring(marked(classroom, "--format", "junit").stdout)
-    assert (root.get("tests"), root.get("failures")) == ("4", "1")
-    assert root.find("*/testcase[@name='b']/failure").get("type") == "wrong-output"
+def test_json(classroom, snapshot):
+    done = marked(classroom, "--format", "json", "--locale", "pt")
+    assert (done.returncode, done.stderr) == (1, "")
+    # JSON doubles the backslash of a Windows path.
+    assert timeless(done.stdout).replace("\\\\", "/") == snapshot
 
 
-def test_skipping_is_not_failing(classroom):
-    done = lotus_ls("test", classroom / "class" / "ana.lt")
-    assert done.returncode == 0
-    assert "SKIP" in done.stdout and "ana.out" in done.stdout
+def test_junit(classroom, snapshot):
+    assert timeless(seen(marked(classroom, "--format", "junit"))) == snapshot
+
+
+@pytest.mark.parametrize("locale", ["en", "pt", "pl"])
+def test_every_way_to_fail_is_reported(tmp_path, snapshot, locale):
+    divides = "let n: int;\nprintln($1 / n$);"
+    hand_ins = {
+        "calls.isg": "Funct Int f(Int n) Begin Return 1 / n; End\nFunct Int Main() Begin f(0); End # expect:",
+        "elsewhere.lt": f"{divides}\n-- expect runtime error: division-by-zero",
+        "errors.lt": "println($x$);",
+        "floods.lt": "while (true) { print(ok); } -- expect: okokokokok",
+        "goes-on.lt": "println(a); -- expect runtime error: bad-input, expect: b",
+        "lacks.lt": "let n = 1.5: int; -- expect warning: mixed-logic\nprintln($n$);",
+        "remarks.yail": "main() bool { local { int n; } n = read(); n = 1 / n; } # input: 0,5\n# expect: 1",
+        "settings.lt": f"-- lotus-ls: dialect=orignal\n{divides} -- expect: 1",
+    }
+    for name, text in hand_ins.items():
+        saved(tmp_path, name, text)
+    assert seen(lotus_ls("test", "--locale", locale, "--max-output=10", *hand_ins, cwd=tmp_path)) == snapshot
+
+
+def test_skipping_is_not_failing(classroom, snapshot):
+    assert seen(lotus_ls("test", "ana.lt", cwd=classroom / "class")) == snapshot
+
+
+def test_a_program_that_is_named_twice_is_marked_once(classroom):
+    assert seen(marked(classroom, os.path.join("class", "ana.lt"))) == seen(marked(classroom))
 
 
 def test_a_dialect_is_for_the_languages_that_have_it(tmp_path):
@@ -74,20 +91,14 @@ def test_a_dialect_is_for_the_languages_that_have_it(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("arguments", "said"),
-    [
-        (["nowhere"], "no file or folder named nowhere"),
-        (["cases"], "no programs in cases"),
-        (["--cases", "nowhere", "class"], "no file or folder named nowhere"),
-        (["--cases", "class", "class"], "no cases in class"),
-        (["--cases", "cases", "class"], "Add c.out"),
-    ],
+    "arguments",
+    ["nowhere", "cases", "--cases nowhere class", "--cases class class", "--cases cases class"],
 )
-def test_the_teachers_own_mistakes_are_wrong_usage(classroom, arguments, said):
+def test_the_teachers_own_mistakes_are_wrong_usage(classroom, snapshot, arguments):
     saved(classroom, "cases/c.in", "1")
-    done = lotus_ls("test", *arguments, cwd=classroom)
+    done = lotus_ls("test", *arguments.split(), cwd=classroom)
     assert (done.returncode, done.stdout) == (2, "")
-    assert said in done.stderr
+    assert done.stderr.replace(os.sep, "/").rstrip() == snapshot
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="needs a pseudo-terminal")
@@ -98,7 +109,7 @@ def test_progress_shows_on_a_terminal_and_is_wiped(classroom):
     shown = os.read(screen, 10_000).decode()
     os.close(screen)
     os.close(terminal)
-    assert "of 4 done" in shown and shown.endswith("  \r")
+    assert re.fullmatch(r"(\r[^\r]*[0-3] of 4 done[^\r]*)+\r +\r", shown)
     assert len(json.loads(done.stdout)) == 4
 
 
@@ -131,24 +142,19 @@ def commands_in_group(group):
             continue
 
 
-def test_no_hand_in_is_passed_over_in_silence(classroom):
-    for name in ("eva.docx", "ola/zadanie", "tom.yail", ".DS_Store", "__MACOSX/x", "Thumbs.db", "ana.out"):
+def test_no_hand_in_is_passed_over_in_silence(classroom, snapshot):
+    for name in ("eva.docx", "ola/zadanie", "tom.yail", ".DS_Store", "__MACOSX 2/x", "Thumbs.db", "ana.out"):
         saved(classroom / "class", name, DOUBLES)
     done = marked(classroom, "--language", "lotus", "--format", "json")
-    said = done.stderr.replace(os.sep, "/").splitlines()
-    assert [each.split()[1] for each in said] == ["class/eva.docx", "class/tom.yail", "class/ola/zadanie"]
-    assert "not recognised" in said[0] and "--language" in said[1]
+    assert done.stderr.replace(os.sep, "/") == snapshot
     assert len(json.loads(done.stdout)) == 4
 
 
-def test_an_error_is_shown_once_and_with_a_diff_only_where_the_output_was_already_wrong(classroom):
+def test_an_error_is_shown_once_and_with_a_diff_only_where_the_output_was_already_wrong(classroom, snapshot):
     saved(classroom, "class/ana.lt", "let n: int;\nprint($1 / n$);")
     saved(classroom, "class/rui.txt", "let n: int;\nprint(4);\nprint($1 / n$);")
     saved(classroom, "class/zoe.lt", "")
-    ana, rui, zoe = marked(classroom).stdout.split("FAIL")[1:]
-    assert "Cases a, b: The program stopped" in ana and "expected" not in ana
-    assert ["expected" in each for each in rui.split("Case ")[1:]] == [False, True]
-    assert "Case a: The program printed nothing." in zoe
+    assert seen(marked(classroom)) == snapshot
 
 
 def test_the_txt_that_notepad_adds_is_overlooked(tmp_path):
@@ -156,4 +162,5 @@ def test_the_txt_that_notepad_adds_is_overlooked(tmp_path):
         saved(tmp_path, name, text)
     for options in ([], ["--cases", "."]):
         done = lotus_ls("test", "--language", "lotus", *options, ".", cwd=tmp_path)
-        assert (done.stderr, "Programs: 1. Passed: 1." in done.stdout) == ("", True)
+        assert done.stderr == ""
+        assert done.stdout.splitlines()[-1] == "Programs: 1. Passed: 1. Failed: 0. Skipped: 0."

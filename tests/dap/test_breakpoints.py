@@ -32,23 +32,20 @@ def test_conditions_hit_counts_and_log_messages(debug, language):
     assert editor.output("console") == f"2 → 4, {lost} {{\n4 → 11, {lost} {{\n"
 
 
-def test_a_breakpoint_that_cannot_work_says_why(debug):
+def test_a_breakpoint_that_cannot_work_says_why(debug, snapshot):
     sample = totals("isengard")
     editor = debug(sample, ("add", {"condition": "i + 1"}), ("add", {"hitCondition": "often"}))
     refused = editor.placed + editor.break_at(999)
     refused += editor.ask("setBreakpoints", source={"path": "other.isg"}, lines=[2])["breakpoints"]
     refused += editor.ask("setFunctionBreakpoints", breakpoints=[{"name": "lost"}])["breakpoints"]
-    causes = ["Bool", "not a hit count", "no statement", "not the program", "No function named `lost`"]
-    assert [(e["verified"], cause in e["message"]) for e, cause in zip(refused, causes, strict=True)] == [
-        (False, True)
-    ] * 5
+    assert refused == snapshot
     assert editor.start() == "terminated"
 
 
-def test_a_condition_that_fails_stops_and_says_so(debug):
+def test_a_condition_that_fails_stops_and_says_so(debug, snapshot):
     editor = debug(totals("yail"), ("add", {"condition": "9 / (i - 2) > 99"}))
     assert visits(editor, "i") == ["2"]
-    assert "Division by zero" in editor.output("console")
+    assert editor.output("console") == snapshot
 
 
 def test_a_condition_may_name_the_counter_that_its_loop_declares(debug):
@@ -132,12 +129,50 @@ def test_a_data_breakpoint_on_a_local_is_for_that_call_alone(debug):
     assert visits(editor, "down", "continue") == ["2"]
 
 
-def test_a_breakpoint_that_cannot_work_is_also_named_in_the_console_once(debug):
+def test_a_breakpoint_that_cannot_work_is_also_named_in_the_console_once(debug, snapshot):
     sample = totals("isengard")
     editor = debug(sample, ("add", {"condition": "i = 2"}), ("print", {"hitCondition": "% 0"}))
     editor.ask("setFunctionBreakpoints", breakpoints=[{"name": "main"}])
     assert editor.start() == "terminated"
-    condition, hits, function = editor.output("console").splitlines()
-    assert f"line {sample['add']} will not stop" in condition and "`==`" in condition
-    assert "`% 0` is not a hit count" in hits
-    assert "`main`" in function
+    assert editor.output("console") == snapshot
+
+
+@pytest.mark.parametrize(
+    ("hits", "stops"),
+    [
+        ("2", "2"),
+        ("==2", "2"),
+        ("= 2", "2"),
+        (">2", "34"),
+        (">=2", "234"),
+        ("<2", "1"),
+        ("<=2", "12"),
+        ("%2", "24"),
+    ],
+)
+def test_each_kind_of_hit_count(debug, hits, stops):
+    assert visits(debug(totals("lotus"), ("add", {"hitCondition": hits})), "i") == list(stops)
+
+
+def test_a_breakpoint_keeps_its_id_until_it_is_changed(debug):
+    sample = totals("lotus")
+    editor = debug(sample, "add", "print")
+    again = editor.break_at({"line": sample["print"], "condition": "i > 1"}, sample["add"], sample["add"])
+    assert [placed["id"] for placed in [*editor.placed, *again]] == [1, 2, 3, 1, 4]
+    assert (editor.start(), editor.stop["hitBreakpointIds"]) == ("breakpoint", [1, 4])
+
+
+def test_breakpoints_on_lines_functions_and_data_do_not_replace_one_another(debug):
+    editor = debug(descent("yail", 0), "call", "after")
+    editor.start()
+    editor.ask("setFunctionBreakpoints", breakpoints=[{"name": " down (int n)"}])
+    editor.break_on_change("calls")
+    reasons = [editor.move("continue") for _ in range(4)]
+    assert reasons == ["function breakpoint", "data breakpoint", "breakpoint", "terminated"]
+
+
+def test_the_places_for_breakpoints_include_both_ends_of_the_range(debug):
+    editor = debug(Sample("lotus", "print(a); print(b);\nprint(c); print(d); print(e);"))
+    asked = {"source": {"path": editor.program}, "line": 1, "column": 11, "endLine": 2, "endColumn": 11}
+    found = editor.ask("breakpointLocations", **asked)["breakpoints"]
+    assert found == [{"line": 1, "column": 11}, {"line": 2, "column": 1}, {"line": 2, "column": 11}]

@@ -32,13 +32,13 @@ def test_input_comes_from_a_file_beside_the_program(debug, tmp_path, data):
     assert (editor.start(), editor.output()) == ("terminated", OUTPUT)
 
 
-def test_input_given_at_launch_is_the_whole_input(debug):
+def test_input_given_at_launch_is_the_whole_input(debug, snapshot):
     editor = debug(doubles("lotus"), stdin="4\n")
     assert (editor.start(), editor.output()) == ("exception", "n?\n8\nn?\n")
-    assert "end of input" in editor.stop["text"]
+    assert editor.stop["text"] == snapshot
 
 
-def test_the_console_can_end_the_input_and_a_remark_is_made_once(debug):
+def test_the_console_can_end_the_input_and_a_remark_is_made_once(debug, snapshot):
     editor = debug(doubles("yail"), ("print", {"hitCondition": "2"}))
     editor.ask("configurationDone")
     editor.type("4,5")
@@ -49,7 +49,8 @@ def test_the_console_can_end_the_input_and_a_remark_is_made_once(debug):
         "breakpoint",
     )
     assert (editor.move("continue"), editor.output()) == ("terminated", "n?\n8\nn?\n0\n")
-    assert editor.output("console").count("decimal comma") == 1
+    # Whether the program had to wait for its input is a race, so that note is left out.
+    assert [line for line in editor.output("console").splitlines() if "waiting" not in line] == snapshot
 
 
 def test_a_program_that_waits_can_be_paused_stepped_back_and_ended(debug):

@@ -1,5 +1,6 @@
 """Starting, restarting and ending, whatever the program is doing."""
 
+import os
 import time
 
 import pytest
@@ -38,59 +39,60 @@ def test_breakpoints_and_the_end_of_configuration_may_come_before_the_launch(edi
     assert (editor.outcome(), editor.stop["hitBreakpointIds"]) == ("breakpoint", [pending["id"]])
 
 
-def test_without_debugging_nothing_stops_it_and_an_error_is_printed(debug):
+def test_without_debugging_nothing_stops_it_and_an_error_is_printed(debug, tmp_path, snapshot):
     sample = totals("isengard", divisor=0)
     editor = debug(sample, "add", noDebug=True, stopOnEntry=True)
     assert (editor.start(), editor.events("exited")) == ("terminated", [{"exitCode": 3}])
-    assert f"program.isg:{sample['divide']}:13: error[division-by-zero]" in editor.output("stderr")
+    assert editor.output("stderr").replace(f"{tmp_path}{os.sep}", "") == snapshot
 
 
 @pytest.mark.parametrize("language", TOTALS)
-def test_a_program_with_errors_does_not_start_and_says_why(debug, editor, language):
+def test_a_program_with_errors_does_not_start_and_says_why(debug, editor, tmp_path, snapshot, language):
     sample = totals(language, last="lost")
     with pytest.raises(Refused, match=f"line {sample['loop']}: No variable named `lost`"):
         debug(sample)
     assert (editor.outcome(), editor.output()) == ("terminated", "")
-    assert "error[undefined-name]" in editor.output("stderr")
+    assert editor.output("stderr").replace(f"{tmp_path}{os.sep}", "") == snapshot
 
 
-def test_a_launch_that_cannot_work_names_the_cause(editor, tmp_path):
-    program = str(saved(tmp_path, "a.lt", "println(a);"))
-    causes = [
-        ({}, "needs `program`"),
-        ({"program": 7}, "`program` is missing from this request, or has the wrong kind"),
-        ({"program": str(tmp_path / "gone.lt")}, "no file or folder named"),
-        ({"program": str(saved(tmp_path, "a.txt", "hello"))}, "Set `language`"),
-        ({"program": str(saved(tmp_path, "b.lt", bytes(range(256))))}, "binary file"),
-        ({"program": program, "language": "cobol"}, "no language `cobol`"),
-        ({"program": program, "dialect": "inclusive"}, "no dialect `inclusive`"),
-        ({"program": program, "stdinFile": "gone.in"}, "gone.in"),
-        ({"program": program, "stdin": "1", "stdinFile": "a.lt"}, "Keep one"),
+def test_a_launch_that_cannot_work_names_the_cause(editor, tmp_path, snapshot):
+    for name, text in {"a.lt": "println(a);", "a.txt": "hello", "b.lt": bytes(range(256))}.items():
+        saved(tmp_path, name, text)
+    launches = [
+        {},
+        {"program": 7},
+        {"program": "gone.lt"},
+        {"program": "a.txt"},
+        {"program": "b.lt"},
+        {"program": "a.lt", "language": "cobol"},
+        {"program": "a.lt", "dialect": "inclusive"},
+        {"program": "a.lt", "stdinFile": "gone.in"},
+        {"program": "a.lt", "stdin": "1", "stdinFile": "a.lt"},
     ]
-    for arguments, cause in causes:
-        with pytest.raises(Refused, match=cause):
-            editor.ask("launch", **arguments)
+    said = [f"{asked}: {editor.refusal('launch', cwd=str(tmp_path), **asked)}" for asked in launches]
+    assert "\n".join(said).replace(f"{tmp_path}{os.sep}", "") == snapshot
 
 
-def test_bad_requests_are_refused_and_the_session_goes_on(debug, editor):
+def test_bad_requests_are_refused_and_the_session_goes_on(debug, editor, snapshot):
     with pytest.raises(Refused, match="has not started"):
         editor.ask("next")
     debug(totals("lotus"), "add").start()
     for junk in (b"{", b"[]", b"\xff", b'{"type": "request"}'):
         editor.send_bytes(junk)
-    causes = [
-        ("goto", {}, "no request `goto`"),
-        ("launch", {"program": "a.lt"}, "launched already"),
-        ("scopes", {"frameId": 9}, "earlier stop"),
-        ("variables", {"variablesReference": 99}, "earlier stop"),
-        ("variables", {"variablesReference": "1"}, "`variablesReference`"),
-        ("setBreakpoints", {"source": {}, "breakpoints": [3]}, "`breakpoints`"),
-        ("setDataBreakpoints", {"breakpoints": [{"dataId": "[1]"}]}, "`dataId`"),
-        ("exceptionInfo", {}, "not stopped at an error"),
+    requests = [
+        ("goto", {}),
+        ("launch", {"program": "a.lt"}),
+        ("scopes", {"frameId": 0}),
+        ("scopes", {"frameId": 2}),
+        ("variables", {"variablesReference": 99}),
+        ("variables", {"variablesReference": "1"}),
+        ("setBreakpoints", {"source": {}, "breakpoints": [3]}),
+        ("setDataBreakpoints", {"breakpoints": [{"dataId": "[1]"}]}),
+        ("exceptionInfo", {}),
     ]
-    for name, arguments, cause in causes:
-        with pytest.raises(Refused, match=cause):
-            editor.ask(name, **arguments)
+    assert (
+        "\n".join(f"{name} {asked}: {editor.refusal(name, **asked)}" for name, asked in requests) == snapshot
+    )
     assert editor.values()["i"] == "1"
 
 

@@ -1,5 +1,7 @@
 """Showing, evaluating and setting."""
 
+import re
+
 import pytest
 
 from support.debug_client import Refused
@@ -79,25 +81,27 @@ def test_values_are_printed_and_set_by_the_languages_rules(debug, language):
 
 
 @pytest.mark.parametrize("language", TOTALS)
-def test_expressions_are_in_the_programs_language(debug, language):
+def test_expressions_are_in_the_programs_language(debug, snapshot, language):
     editor = debug(totals(language), "divide")
     editor.start()
     assert [editor.evaluate("(total + 1) / divisor", each) for each in ("watch", "hover", "repl")] == [
         "5"
     ] * 3
-    causes = {
-        "total +": "not a complete expression",
-        "": "not a complete expression",
-        "1; total": "not a complete expression",
-        "1, other": "not a complete expression",
-        "lost": "no variable named `lost`",
-        "1 / (i - 5)": "Division by zero",
-        "(" * 900 + "1" + ")" * 900: "deep",
-        "1+" * 9000 + "1": "longer than the limit",
-    }
-    for expression, cause in causes.items():
-        with pytest.raises(Refused, match=cause):
-            editor.evaluate(expression)
+    assert editor.evaluate("total;") == "10"
+    wrong = [
+        "total +",
+        "",
+        "1; total",
+        "1, other",
+        "lost",
+        "1 / (i - 5)",
+        "(" * 900 + "1" + ")" * 900,
+        "1+" * 9000 + "1",
+    ]
+    said = [
+        f"{text[:12]!r}: {editor.refusal('evaluate', expression=text, context='watch')}" for text in wrong
+    ]
+    assert "\n".join(said) == snapshot
 
 
 def test_structs_and_arrays_expand_and_their_parts_can_be_set(shapes):
@@ -125,6 +129,22 @@ def test_a_large_array_comes_in_pages_or_groups(shapes):
     assert len(groups) == 25
     assert shapes.set("[2001]", "4", groups["[2000..2999]"]) == "4"
     assert shapes.children(groups["[2000..2999]"])["[2001]"]["value"] == "4"
+
+
+def test_only_an_element_that_is_there_can_be_set(shapes):
+    array = shapes.variables()["v"]
+    assert (shapes.set("2", "7", array), shapes.evaluate("v")) == ("7", "[1, 2, 7]")
+    for name in ("[3]", "[-1]", "[x]"):
+        with pytest.raises(Refused, match=re.escape(f"`{name}`")):
+            shapes.set(name, "0", array)
+
+
+def test_long_values_are_cut_short_except_for_the_clipboard(debug):
+    text = f'Funct Int Main() Begin Int v[40]; Str s = "{"a" * 1001}";\nOutput(s, v[0]); # @here\nEnd'
+    editor = debug(Sample("isengard", text), "here")
+    editor.start()
+    assert editor.values() == {"v": f"[{'0, ' * 27}…]", "s": f'"{"a" * 1000}…"'}
+    assert [editor.evaluate(name, "clipboard") for name in "vs"] == [str([0] * 40), f'"{"a" * 1001}"']
 
 
 def test_a_hidden_global_is_shown_and_set_apart_from_the_local(shapes):

@@ -24,7 +24,10 @@ def test_everything_else_does(printed):
 def test_the_diff_has_line_numbers_and_some_context():
     expected = "\n".join(f"line {number}" for number in range(1, 21))
     printed = expected.replace("line 10", "line ten")
-    assert "line 10." in render(compare(expected, printed, "en").message)
+    assert (
+        render(compare(expected, printed, "en").message)
+        == "The output is not the expected one, from its line 10."
+    )
     assert diff(expected, printed) == [
         "     8 | line 8",
         "     9 | line 9",
@@ -41,12 +44,13 @@ def test_invisible_characters_are_spelled_out():
 
 def test_a_long_line_is_shown_where_it_differs():
     lines = diff("x" * 5000 + "right" + "y" * 5000, "x" * 5000 + "wrong" + "y" * 5000)
-    assert "xrighty" in lines[0] and "xwrongy" in lines[1]
-    assert max(map(len, lines)) < 140
+    assert lines == [f"-    1 | …{'x' * 60}right{'y' * 55}…", f"+    1 | …{'x' * 60}wrong{'y' * 55}…"]
 
 
-def test_a_flood_gives_a_short_diff_with_both_sides():
-    lines = diff("a\n" * 100_000, "b\n" * 300_000)
-    assert len(lines) < 35
-    assert {"-    1 | a", "+    1 | b"} <= set(lines)
-    assert "100000" in lines[-1] and "300000" in lines[-1]
+def test_a_flood_gives_a_short_diff_with_both_sides(snapshot):
+    assert "\n".join(diff("a\n" * 100_000, "b\n" * 300_000)) == snapshot
+
+
+def test_differences_that_are_far_apart_are_shown_apart(snapshot):
+    expected = "\n".join("abcdefghijklm")
+    assert "\n".join(diff(expected, expected.replace("b\n", "").replace("l", "l\nextra"))) == snapshot

@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 from lotus_lang.diagnostics.model import message
 from lotus_ls.marking import reports
 from lotus_ls.marking.model import CaseFailure, CaseResult
+from lotus_ls.marking.outputs import compare
 
 BROKEN = CaseFailure("diagnostics", message("marking.errors", count=1), ("the error",))
 SKIPPED = CaseFailure("no-expectations", message("marking.no-expectations", name="c"))
@@ -33,13 +34,22 @@ def test_the_summary_counts_programs():
     assert reports.summary(PROGRAMS, "en") == "Programs: 3. Passed: 1. Failed: 1. Skipped: 1."
 
 
-def test_junit_counts_cases():
-    root = ElementTree.fromstring(reports.as_junit(PROGRAMS, "pl"))
-    assert [root.get(each) for each in ("tests", "failures", "skipped", "time")] == ["5", "2", "1", "1.750"]
-    assert [suite.get("name") for suite in root] == ["a.lt", "b.lt", "c.lt"]
-    outcomes = [[each.tag for each in case] for case in root.iter("testcase")]
-    assert outcomes == [[], ["failure"], ["failure"], [], ["skipped"]]
-    assert root.find(".//failure").text == "the error"
+def test_junit_counts_cases(snapshot):
+    assert reports.as_junit(PROGRAMS, "pl") == snapshot
+
+
+def test_a_terminal_gets_the_verdict_and_the_diff_in_colour():
+    wrong = [CaseResult("d.lt", None, compare("a\nb", "a\nc", "en"), 0)]
+    assert list(reports.program_text(wrong, "en", colour=True)) == [
+        "\x1b[1;31mFAIL\x1b[0m d.lt",
+        "  The output is not the expected one, from its line 2.",
+        "    \x1b[31m- expected, + printed\x1b[0m",
+        "         1 | a",
+        "    \x1b[31m-    2 | b\x1b[0m",
+        "    \x1b[32m+    2 | c\x1b[0m",
+    ]
+    headings = [next(reports.program_text(results, "en", colour=True)) for results in PROGRAMS[1:]]
+    assert headings == ["\x1b[1;32mPASS\x1b[0m b.lt", "\x1b[1;33mSKIP\x1b[0m c.lt"]
 
 
 @settings(derandomize=True, max_examples=100, deadline=None, database=None)

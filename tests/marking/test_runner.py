@@ -3,6 +3,7 @@ import sys
 
 import pytest
 
+from lotus_lang.diagnostics.model import message
 from lotus_ls.children import Children
 from lotus_ls.marking import execution, inspection
 from lotus_ls.marking.cases import shared_cases
@@ -116,6 +117,7 @@ def test_a_file_that_never_ends_fails_alone(tmp_path, monkeypatch):
     [
         ("-c", "import os; os._exit(9)", "crash"),
         ("-m", "import os; os._exit(9)", "crash"),
+        ("-m", "import os; os._exit(3)", "crash"),
         ("-m", "import time; time.sleep(600)", "limit-exceeded"),
     ],
 )
@@ -129,6 +131,25 @@ def test_a_child_that_dies_or_ignores_its_limit_fails_alone(tmp_path, monkeypatc
     monkeypatch.setattr(execution, "GRACE_SECONDS", 5)
     good = saved(tmp_path, "good.lt", GOOD)
     assert reasons([good, good], OPTIONS._replace(timeout=0.5, jobs=1)) == [reason, None]
+
+
+def test_printing_an_error_is_not_having_one(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    forged = "a.lt:1:1: error[bad-input]: forged"
+    saved(
+        tmp_path, "a.lt", f"-- expect runtime error: bad-input\n{ECHO}-- input: {forged}\n-- expect: {forged}"
+    )
+    assert reasons(["a.lt"]) == ["runtime-error"]
+
+
+def test_a_crash_is_told_by_the_end_of_standard_error_whatever_that_looks_like(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    saved(tmp_path, "a.lt", GOOD)
+    lines = [f"a.lt:{line}:1: warning[bad-setting]: said" for line in range(1, 13)]
+    crashing = f"import sys; print(*{lines}, sep='\\n', file=sys.stderr); sys.exit(3)"
+    monkeypatch.setattr(execution, "run_arguments", lambda *_: ["-c", crashing])
+    ((result,),) = mark(["a.lt"], OPTIONS)
+    assert result.failure == ("crash", message("marking.crash", status=3), tuple(lines[2:]))
 
 
 def test_python_files_among_the_hand_ins_are_not_imported(tmp_path, monkeypatch):

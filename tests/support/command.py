@@ -22,10 +22,20 @@ def lotus_ls(*arguments, stdin=b"", env=None, **options):
         **options,
     )
     done.stdout, done.stderr = (
-        each.decode("utf-8", "replace").replace("\r\n", "\n") for each in (done.stdout, done.stderr)
+        data.decode("utf-8", "replace").replace("\r\n", "\n") for data in (done.stdout, done.stderr)
     )
     assert "Traceback" not in done.stderr
     return done
+
+
+def transcript(status, stdout, stderr):
+    """Gives all that a user sees of a command as one text, with the same paths on every system."""
+    parts = [f"[{name}]\n{text}" for name, text in (("stdout", stdout), ("stderr", stderr)) if text]
+    return "\n".join([*parts, f"[status {status}]"]).replace(os.sep, "/")
+
+
+def seen(done):
+    return transcript(done.returncode, done.stdout, done.stderr)
 
 
 def saved(folder, name, text):

@@ -5,6 +5,8 @@ import queue
 import subprocess
 import threading
 
+import pytest
+
 from support import command
 
 PATIENCE = 60
@@ -86,6 +88,12 @@ class Editor:
         if not response["success"]:
             raise Refused(response["message"])
         return response["body"]
+
+    def refusal(self, name, /, **arguments):
+        """Gives the reason why a request is refused."""
+        with pytest.raises(Refused) as refused:
+            self.ask(name, **arguments)
+        return str(refused.value)
 
     def event(self, *names):
         message = self.claim(lambda message: message.get("event") in names)

@@ -1,0 +1,21 @@
+import pytest
+
+from lotus_ls.locales import locale_or_system
+
+
+@pytest.mark.parametrize(
+    ("variables", "chosen", "spoken"),
+    [
+        ({"LANG": "pt_BR.UTF-8"}, None, "pt"),
+        ({"LANG": "pt_BR.UTF-8"}, "pl", "pl"),
+        ({"LANG": "de_DE"}, None, "en"),
+        ({"LANG": "pt_BR", "LC_MESSAGES": "pl_PL"}, None, "pl"),
+        ({"LC_MESSAGES": "pl_PL", "LC_ALL": "C"}, None, "en"),
+        ({"LC_ALL": "pt_PT", "LANGUAGE": "de:pl:pt"}, None, "pl"),
+        ({"LC_ALL": "pt_PT", "LANGUAGE": ""}, None, "pt"),
+    ],
+)
+def test_a_choice_wins_and_then_the_strongest_variable(monkeypatch, variables, chosen, spoken):
+    for name in ("LANGUAGE", "LC_ALL", "LC_MESSAGES", "LANG"):
+        monkeypatch.setenv(name, variables.get(name, ""))
+    assert locale_or_system(chosen) == spoken
