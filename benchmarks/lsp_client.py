@@ -18,7 +18,7 @@ _CAPABILITIES = {
 }
 
 
-class Client:
+class TimedEditor:
     def __init__(self, command: list[str], folder: Path) -> None:
         started = time.perf_counter()
         pipe = subprocess.PIPE
@@ -35,7 +35,7 @@ class Client:
         self.start_up = time.perf_counter() - started
         self._send({"method": "initialized", "params": {}})
 
-    def __enter__(self) -> "Client":
+    def __enter__(self) -> "TimedEditor":
         return self
 
     def __exit__(self, *_: object) -> None:
@@ -45,10 +45,12 @@ class Client:
     def request(self, method: str, params: Json) -> Any:
         self._requests += 1
         self._send({"id": self._requests, "method": method, "params": params})
-        return self._until(lambda each: each.get("id") == self._requests and "method" not in each)["result"]
+        return self._until(lambda message: message.get("id") == self._requests and "method" not in message)[
+            "result"
+        ]
 
     def open(self, path: Path, language_id: str, text: str) -> float:
-        """Seconds until its diagnostics are published."""
+        """Returns the seconds until its diagnostics are published."""
         self._uri, self._version = path.as_uri(), 1
         document = {"uri": self._uri, "languageId": language_id, "version": 1, "text": text}
         return self._until_diagnostics("textDocument/didOpen", {"textDocument": document})
@@ -71,7 +73,7 @@ class Client:
         return time.perf_counter() - started
 
     def megabytes(self) -> float:
-        """Resident memory."""
+        """Returns the server's resident memory."""
         import psutil
 
         return float(psutil.Process(self.process.pid).memory_info().rss / 2**20)
@@ -80,9 +82,9 @@ class Client:
         started = time.perf_counter()
         self._send({"method": method, "params": params})
         published = self._until(
-            lambda each: (
-                each.get("method") == "textDocument/publishDiagnostics"
-                and each["params"].get("version") == self._version
+            lambda message: (
+                message.get("method") == "textDocument/publishDiagnostics"
+                and message["params"].get("version") == self._version
             )
         )
         self.diagnostics = published["params"]["diagnostics"]

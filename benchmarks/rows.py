@@ -21,7 +21,8 @@ class Row(NamedTuple):
     def __str__(self) -> str:
         scale = 1000 if self.unit == "ms" else 1
         figures = (
-            f"{each * scale:.{2 if each * scale < 1 else 1}f} {self.unit}" for each in (self.ours, self.peer)
+            f"{figure * scale:.{2 if figure * scale < 1 else 1}f} {self.unit}"
+            for figure in (self.ours, self.peer)
         )
         verdict = "" if self.target is None else f"{self.target:g}{'' if self.holds else ' **missed**'}"
         return f"| {self.what} | {' | '.join(figures)} | {self.ours / self.peer:.2f} | {verdict} |"

@@ -22,7 +22,7 @@ def _timed(commands: list[list[str]], repeats: int) -> list[tuple[float, str]]:
             started = time.perf_counter()
             outputs[index] = subprocess.run(command, check=True, capture_output=True, encoding="utf-8").stdout
             times[index].append(time.perf_counter() - started)
-    return [(median(each), outputs[index]) for index, each in enumerate(times)]
+    return [(median(seconds), outputs[index]) for index, seconds in enumerate(times)]
 
 
 def _run(path: Path) -> list[str]:

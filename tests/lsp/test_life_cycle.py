@@ -5,9 +5,10 @@ import sys
 import time
 
 import pytest
+from lsprotocol.types import MessageType
 
 from lotus_ls.lsp.processes import is_alive
-from support.editor import PATIENCE_SECONDS, Editor, RefusedError, at, change, notification
+from support.editor import COMMAND, PATIENCE_SECONDS, Editor, RefusedError, at, change, notification
 
 # The real server, after some statements that spy on it or break it.
 RIGGED = "import sys\n{}\nfrom lotus_ls.cli import main\nsys.exit(main(['--stdio', *sys.argv[1:]]))"
@@ -99,7 +100,8 @@ def test_malformed_messages_do_not_end_the_server(editor):
 def test_stray_output_and_a_failing_analysis_do_no_harm():
     with rigged(MISBEHAVE).start() as editor:
         uri = editor.open("untitled:a", "crash", "lotus")
-        assert "rigged" in editor.told("window/logMessage")[0]["message"]
+        (logged,) = editor.told("window/logMessage")
+        assert (logged["type"], "ValueError: rigged" in logged["message"]) == (MessageType.Error, True)
         with pytest.raises(RefusedError, match="rigged") as refused:
             editor.ask("hover", uri, position=at(0, 0))
         assert "Traceback" not in str(refused.value)
@@ -131,8 +133,9 @@ def test_cancelling_a_run_ends_its_process():
     with rigged(TELL_OF_CHILDREN).start() as editor:
         running, child = start_endless_run(editor)
         editor.notify("$/cancelRequest", {"id": running["id"]})
-        with pytest.raises(RefusedError):
+        with pytest.raises(RefusedError) as refused:
             editor.answer(running)
+        assert refused.value.code == -32800
         assert ends(child)
 
 
@@ -152,3 +155,14 @@ def test_the_server_and_its_children_end_with_the_editor(how):
             )()
             assert editor.process.wait(PATIENCE_SECONDS) == 1
             assert ends(child)
+
+
+def test_the_server_ends_quietly_when_nobody_reads_its_answers():
+    pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
+    with subprocess.Popen(COMMAND, **pipes) as server:
+        server.stdout.close()
+        body = b'{"jsonrpc": "2.0", "id": 1, "method": "initialize", "params": {}}'
+        server.stdin.write(b"Content-Length: %d\r\n\r\n%b" % (len(body), body))
+        server.stdin.flush()
+        assert server.wait(PATIENCE_SECONDS) == 1
+        assert server.stderr.read() == b""

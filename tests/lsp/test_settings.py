@@ -1,6 +1,7 @@
 """Settings change without a restart, and the workspace's files are found."""
 
 import pytest
+from lsprotocol.types import MessageType
 
 from support.editor import Editor, at
 
@@ -23,7 +24,8 @@ def test_settings_that_the_editor_sends():
         assert editor.command("lotus.debug", uri)["dialect"] == "original"
         editor.notify(CHANGED, {"settings": {"lotus": {"dialect": ["wrong"]}}})
         assert levels(editor, uri) == [2]
-        assert "wrong" in editor.told("window/showMessage")[0]["message"]
+        (shown,) = editor.told("window/showMessage")
+        assert (shown["type"], "wrong" in shown["message"]) == (MessageType.Warning, True)
 
 
 def test_settings_that_the_server_asks_for():
@@ -103,3 +105,21 @@ def test_workspace_symbols_cover_files_that_are_not_open(tmp_path):
             {"event": {"added": [], "removed": [{"uri": tmp_path.as_uri()}]}},
         )
         assert sorted(found()) == ["sumTyped"]
+
+
+def test_code_lenses_are_refreshed_only_for_another_locale():
+    with Editor().start({"workspace": {"codeLens": {"refreshSupport": True}}}) as editor:
+        editor.open("untitled:a", UNUSED, "lotus")
+        editor.notify(CHANGED, {"settings": {"lotus": {"dialect": "original"}}})
+        assert editor.told("workspace/codeLens/refresh") == []
+        editor.notify(CHANGED, {"settings": {"lotus": {"locale": "pl"}}})
+        assert editor.told("workspace/codeLens/refresh") == [None]
+        assert [sorted(message) for message in editor.heard if "id" in message] == [
+            ["id", "jsonrpc", "method"]
+        ]
+
+
+def test_the_root_is_the_workspace_of_an_editor_without_folders(tmp_path):
+    (tmp_path / "a.lt").write_text(UNUSED)
+    with Editor().start(rootUri=tmp_path.as_uri()) as editor:
+        assert [symbol["name"] for symbol in editor.request("workspace/symbol", {"query": ""})] == ["a"]

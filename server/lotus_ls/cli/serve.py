@@ -13,10 +13,10 @@ def run(options: argparse.Namespace) -> int:
     reader, writer = _take_standard_streams()
     # The server chooses when to collect, and importing the protocol's types is much quicker without.
     gc.disable()
-    from lotus_ls.lsp.server import Server
+    from lotus_ls.lsp.stdio import serve
 
     flags = from_flags(options.dialect, options.locale)
-    return Server(flags, options.language, options.clientProcessId).serve(reader, writer)
+    return serve(reader, writer, flags, options.language, options.clientProcessId)
 
 
 def _take_standard_streams() -> tuple[int, BinaryIO]:

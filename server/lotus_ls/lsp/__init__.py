@@ -1,9 +1,5 @@
 """The language server: the only code that knows the Language Server Protocol.
 
-Messages are plain JSON values in both directions. Converting them to and from lsprotocol's classes would
-cost more than analysing a keystroke does.
+`stdio` moves bytes into an `inbox`. The `server` takes messages from there and gives them to `handlers`,
+which take and return lsprotocol's types and know nothing of pipes or threads.
 """
-
-from typing import Any
-
-Json = dict[str, Any]

@@ -2,55 +2,48 @@
 
 from functools import lru_cache
 
+from lsprotocol import types
+
 from lotus_lang.codes import UNNECESSARY
 from lotus_lang.diagnostics.catalogue import render
-from lotus_lang.diagnostics.model import SEVERITIES, Diagnostic, Message
-from lotus_ls.lsp import Json
-from lotus_ls.lsp.client import Client
+from lotus_lang.diagnostics.model import Diagnostic, Message, Severity
+from lotus_ls.lsp.capabilities import EditorCapabilities
 from lotus_ls.lsp.document import Document
 
-_LEVELS = {severity: level for level, severity in enumerate(SEVERITIES, 1)}
-_UNNECESSARY_TAG = 1
+_SEVERITIES: dict[Severity, types.DiagnosticSeverity] = {
+    "error": types.DiagnosticSeverity.Error,
+    "warning": types.DiagnosticSeverity.Warning,
+    "information": types.DiagnosticSeverity.Information,
+    "hint": types.DiagnosticSeverity.Hint,
+}
 
 
-class DiagnosticFormat:
-    def __init__(self, client: Client, document: Document, locale: str) -> None:
-        self._document = document
-        self._locale = locale
-
-        def has(name: str) -> bool:
-            return any(
-                client.has(f"textDocument.{kind}.{name}") for kind in ("publishDiagnostics", "diagnostic")
+def convert_diagnostic(
+    found: Diagnostic, document: Document, editor: EditorCapabilities, locale: str
+) -> types.Diagnostic:
+    # A setting's message may quote a list, which cannot be the key of a cache.
+    words = _words if found.code == "bad-setting" else _remembered_words
+    converted = types.Diagnostic(
+        range=document.range(found.start, found.end),
+        severity=_SEVERITIES[found.severity],
+        code=found.code,
+        source="lotus-ls",
+        message=words(found.message, found.hint, locale),
+    )
+    if editor.takes_tags and found.code in UNNECESSARY:
+        converted.tags = [types.DiagnosticTag.Unnecessary]
+    if editor.takes_related_information and found.related:
+        converted.related_information = [
+            types.DiagnosticRelatedInformation(
+                document.location(label.start, label.end), words(label.message, None, locale)
             )
-
-        self._has_tags, self._has_related = has("tagSupport"), has("relatedInformation")
-
-    def convert(self, found: Diagnostic) -> Json:
-        document = self._document
-        # A setting's message may quote a list, which cannot be the key of a cache.
-        words = _words if found.code == "bad-setting" else _remembered_words
-        converted: Json = {
-            "range": document.range(found.start, found.end),
-            "severity": _LEVELS[found.severity],
-            "code": found.code,
-            "source": "lotus-ls",
-            "message": words(found.message, found.hint, self._locale),
-        }
-        if self._has_tags and found.code in UNNECESSARY:
-            converted["tags"] = [_UNNECESSARY_TAG]
-        if self._has_related and found.related:
-            converted["relatedInformation"] = [
-                {
-                    "location": {"uri": document.uri, "range": document.range(label.start, label.end)},
-                    "message": words(label.message, None, self._locale),
-                }
-                for label in found.related
-            ]
-        return converted
+            for label in found.related
+        ]
+    return converted
 
 
 def _words(text: Message, hint: Message | None, locale: str) -> str:
-    return " ".join(render(each, locale) for each in (text, hint) if each)
+    return " ".join(render(sentence, locale) for sentence in (text, hint) if sentence)
 
 
 _remembered_words = lru_cache(maxsize=1024)(_words)

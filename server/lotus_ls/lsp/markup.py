@@ -4,25 +4,27 @@ import re
 from collections.abc import Iterable
 from functools import lru_cache
 
+from lsprotocol import types
+
 from lotus_lang.diagnostics.catalogue import plain, render
 from lotus_lang.diagnostics.model import Message
-from lotus_ls.lsp import Json
 
 _MARKUP = re.compile(r"[\\`*_{}\[\]<>#|~&$!]|^[-+=]|(?<=\d)[.)](?= )|:(?=//)", re.MULTILINE)
 
 
 def markup(
     paragraphs: Iterable[Message | str], locale: str, is_markdown: bool, code: str = "", language_id: str = ""
-) -> Json:
+) -> types.MarkupContent:
     if code and is_markdown:
         fence = _fence(code, 3)
         code = f"{fence}{language_id}\n{code}\n{fence}"
-    parts = [code, *(_paragraph(each, locale, is_markdown) for each in paragraphs)]
-    return {"kind": "markdown" if is_markdown else "plaintext", "value": "\n\n".join(filter(None, parts))}
+    parts = [code, *(_paragraph(text, locale, is_markdown) for text in paragraphs)]
+    kind = types.MarkupKind.Markdown if is_markdown else types.MarkupKind.PlainText
+    return types.MarkupContent(kind, "\n\n".join(filter(None, parts)))
 
 
-def documentation(text: Message | str, locale: str, is_markdown: bool) -> Json | str:
-    """For a field that takes a bare string, which every editor understands."""
+def documentation(text: Message | str, locale: str, is_markdown: bool) -> types.MarkupContent | str:
+    """This is for a field that takes a bare string, which every editor understands."""
     return markup([text], locale, True) if is_markdown else _paragraph(text, locale, False)
 
 
@@ -41,4 +43,4 @@ def _styled(text: str, is_code: bool) -> str:
 
 
 def _fence(code: str, shortest: int) -> str:
-    return "`" * max([shortest, *(len(each) + 1 for each in re.findall("`+", code))])
+    return "`" * max([shortest, *(len(backticks) + 1 for backticks in re.findall("`+", code))])

@@ -31,7 +31,7 @@ class RunResult(NamedTuple):
 
 
 class Runs:
-    """Knows each run by the id of the request that asked for it."""
+    """Knows each run by an object that stands for the request that asked for it."""
 
     def __init__(self) -> None:
         self._children: dict[object, Children] = {}

@@ -1,190 +1,178 @@
-"""The server's life cycle and main loop."""
+"""The server's life cycle, and the way from a message to its handler. It does no input or output itself."""
 
-import gc
 import logging
-import signal
-from collections.abc import Callable, Generator
-from contextlib import suppress
-from importlib import import_module
-from typing import TYPE_CHECKING, Any, BinaryIO
+from collections.abc import Callable, Generator, Iterator
+from contextlib import contextmanager
+from functools import partial
+from typing import TYPE_CHECKING
 
+from lsprotocol import types
 from pygls import exceptions
-from pygls.io_ import StdoutWriter
+from pygls.protocol import JsonRPCNotification, JsonRPCRequestMessage
 from pygls.server import JsonRPCServer
 
 from lotus_lang.settings import Settings
 from lotus_ls import __version__
-from lotus_ls.lsp import Json, processes
-from lotus_ls.lsp.client import Client
-from lotus_ls.lsp.connection import Connection, plain_converter
-from lotus_ls.lsp.routes import ROUTES, WAITING
+from lotus_ls.lsp.answers import AnswerForm, Deferred
+from lotus_ls.lsp.capabilities import EditorCapabilities, server_capabilities
+from lotus_ls.lsp.connection import Connection, Outlet
+from lotus_ls.lsp.conversion import converter
+from lotus_ls.lsp.inbox import Inbox, Incoming
+from lotus_ls.lsp.prepared import encoded
 
 if TYPE_CHECKING:
-    from lotus_ls.lsp.session import Session
+    from lotus_ls.lsp.registry import Handler
+    from lotus_ls.lsp.session import EditorSession
 
 log = logging.getLogger("lotus-ls")
-_EDITS = ("textDocument/didChange", "textDocument/didClose")
-# More new objects than this are a file that was just opened, which is not worth searching for garbage.
-_MANY_OBJECTS = 100_000
-# Garbage is collected in a pause this long, or without one when there are this many new objects.
-_IDLE_SECONDS = 0.05
-_OVERDUE_OBJECTS = 10_000
 
 
-class Server(JsonRPCServer):
+class LanguageServer(JsonRPCServer):
+    """`send` takes the body of each outgoing message, and `watch_editor` the id of the editor's process."""
+
     protocol: Connection
 
-    def __init__(self, flags: Settings, language_id: str | None, editor_process: int | None) -> None:
-        super().__init__(Connection, plain_converter)
-        self._choices = flags, language_id
-        self._session: Session | None = None
+    def __init__(
+        self,
+        inbox: Inbox,
+        send: Callable[[bytes], None],
+        watch_editor: Callable[[int], None],
+        flags: Settings,
+        language_id: str | None,
+    ) -> None:
+        super().__init__(Connection, converter)
+        self.protocol.set_writer(Outlet(send), include_headers=False)
+        self._inbox = inbox
+        self._watch_editor = watch_editor
+        self._flags = flags
+        self._language_id = language_id
+        self._session: EditorSession | None = None
         self._is_shut_down = False
-        # The handlers that never wait.
-        self._prompt: dict[Any, Callable[[Json], Any]] = {}
+        self._text_handlers: dict[str, Callable[[object], object]] = {}
+        # They are kept by the id of the request that waits for each.
+        self._deferred: dict[object, Deferred] = {}
         # pygls logs a traceback for every refused request. Real failures are logged here.
         logging.getLogger("pygls").setLevel(logging.CRITICAL)
-        if editor_process:
-            processes.watch(editor_process, self.protocol.hang_up)
 
-    def serve(self, reader: int, writer: BinaryIO) -> int:
-        connection = self.protocol
-        connection.set_writer(StdoutWriter(writer))
-        connection.listen(reader)
-        signal.signal(signal.SIGTERM, lambda *_: connection.hang_up())
-        try:
-            while (message := self._next()).get("method") != "exit":
-                try:
-                    self._handle(message)
-                except BrokenPipeError:
-                    break
-                except Exception:
-                    log.exception("Could not handle %s", message.get("method"))
-        finally:
-            if self._session:
-                self._session.runs.stop_all()
-            self.shutdown()  # type: ignore[no-untyped-call]
-            with suppress(OSError):
-                writer.close()
-        return 0 if self._is_shut_down else 1
+    def handle_waiting(self) -> int | None:
+        """Empties the inbox. Returns the exit status once the editor has said to exit, or has gone."""
+        while True:
+            # Diagnostics go out as soon as no edit is waiting: after a burst, and ahead of other requests.
+            if self._session and not self._is_shut_down:
+                self._session.publish_diagnostics(self._inbox.has_edit)
+            message = self._inbox.take()
+            if message is None:
+                return None
+            if isinstance(message, JsonRPCNotification) and message.method == types.EXIT:
+                return 0 if self._is_shut_down else 1
+            try:
+                self._handle(message)
+            except Exception:
+                log.exception("Could not handle a message")
 
-    def _next(self) -> Json:
-        """Diagnostics go out as soon as no edit is waiting: after a burst, and ahead of other requests."""
-        connection = self.protocol
-        connection.receive()
-        if self._session and not self._is_shut_down:
-            self._session.publish_diagnostics(self._is_edit_waiting)
-        if not connection.waiting and gc.get_count()[0] < _OVERDUE_OBJECTS:
-            connection.wait(_IDLE_SECONDS)
-        if not connection.waiting:
-            _collect_garbage()
-            connection.wait()
-        return connection.waiting.popleft()
+    def close(self) -> None:
+        if self._session:
+            self._session.runs.stop_all()
+        self.thread_pool.shutdown()
 
-    def _is_edit_waiting(self) -> bool:
-        self.protocol.receive()
-        return any(each.get("method") in _EDITS for each in self.protocol.waiting)
-
-    def _handle(self, message: Json) -> None:
-        method, is_request = message.get("method"), "id" in message and "method" in message
-        if refusal := self._refusal(message):
-            if is_request:
-                self.protocol.refuse(message, refusal)
-        elif method == "initialize":
-            self._initialize(message)
-        elif is_request and method in self._prompt:
-            self.protocol.answer(message, self._prompt[method])
-        else:
-            if method == "$/cancelRequest" and self._session:
-                self.protocol.dispatch(message)
-                self._session.runs.stop(message["params"]["id"])
-                return
-            self._is_shut_down |= method == "shutdown"
-            self.protocol.dispatch(message)
-
-    def _refusal(self, message: Json) -> exceptions.JsonRpcException | None:
-        is_start = message.get("method") == "initialize"
-        if self._session is None and not is_start:
-            return exceptions.JsonRpcServerNotInitialized()
-        if self._is_shut_down or (self._session and is_start):
-            return exceptions.JsonRpcInvalidRequest()
-        if not self.protocol.waiting:
-            return None
-        cancelled = (each for each in self.protocol.waiting if each.get("method") == "$/cancelRequest")
-        if (
-            "id" in message
-            and "method" in message
-            and {"id": message["id"]} in (each.get("params") for each in cancelled)
-        ):
-            return exceptions.JsonRpcRequestCancelled()
-        return None
-
-    def _initialize(self, request: Json) -> None:
-        params = request.get("params") or {}
-        client = Client(params)
-        answer = {
-            "capabilities": client.server_capabilities(),
-            "serverInfo": {"name": "lotus-ls", "version": __version__},
-        }
-        register = self.protocol.fm.feature
-        register("initialize")(lambda _: answer)
-        register("shutdown")(lambda _: None)
-        self.protocol.dispatch(request)
-
-        # The engine loads only now, while the editor is reading the answer.
-        from lotus_ls.lsp.session import Session
-
-        self._session = session = Session(self.protocol, client, *self._choices)
-        for method, route in ROUTES.items():
-            handle = _guarded(session, method, route)
-            if method in WAITING:
-                register(method)(_resumable(session, method, handle))
-            else:
-                self._prompt[method] = register(method)(handle)
-        if isinstance(params.get("processId"), int):
-            processes.watch(params["processId"], self.protocol.hang_up)
-        session.start(params)
-
-    def report_server_error(self, error: Exception, source: Any) -> None:
+    def report_server_error(self, error: Exception, source: object) -> None:
         if not isinstance(error, exceptions.JsonRpcException):
             log.error("%s: %s", type(error).__name__, error)
 
+    def _handle(self, message: Incoming) -> None:
+        if isinstance(message, JsonRPCRequestMessage):
+            self._handle_request(message)
+        elif self._session and not self._is_shut_down:
+            self.protocol.handle_message(message)
+            if isinstance(message, JsonRPCNotification):
+                self._follow_up(message)
 
-def _guarded(session: "Session", method: str, route: str) -> Callable[[Json], Any]:
-    module, _, name = route.partition(".")
-    handler = getattr(import_module(f"lotus_ls.lsp.handlers.{module}"), name)
+    def _follow_up(self, notification: JsonRPCNotification) -> None:
+        self._is_shut_down = notification.method == types.SHUTDOWN
+        params = notification.params
+        # pygls has answered a cancelled request, but cannot stop its thread.
+        if isinstance(params, types.CancelParams) and (deferred := self._deferred.pop(params.id, None)):
+            deferred.stop()
 
-    def handle(params: Json) -> Any:
+    def _handle_request(self, request: JsonRPCRequestMessage) -> None:
         try:
-            return handler(session, params)
-        except Exception as error:
-            raise _reported(session, method, error) from None
+            self._admit(request)
+            if request.method == types.INITIALIZE:
+                self._initialize(request)
+            elif handle := self._text_handlers.get(request.method):
+                self.protocol.answer(request, encoded(handle(request.params)))
+            else:
+                self._is_shut_down = request.method == types.SHUTDOWN
+                self.protocol.handle_message(request)
+        except exceptions.JsonRpcException as refusal:
+            self.protocol.refuse(request, refusal)
 
-    return handle
+    def _admit(self, request: JsonRPCRequestMessage) -> None:
+        is_start = request.method == types.INITIALIZE
+        if self._session is None and not is_start:
+            raise exceptions.JsonRpcServerNotInitialized()
+        if self._is_shut_down or (self._session and is_start):
+            raise exceptions.JsonRpcInvalidRequest()
+        if self._inbox.has_cancelled(request):
+            raise exceptions.JsonRpcRequestCancelled()
+
+    def _initialize(self, request: JsonRPCRequestMessage) -> None:
+        params = converter().structure(request.params, types.InitializeParams)
+        editor = EditorCapabilities(params.capabilities)
+        result = types.InitializeResult(
+            server_capabilities(editor), types.ServerInfo("lotus-ls", __version__)
+        )
+        self.feature(types.INITIALIZE)(lambda _: result)
+        self.feature(types.SHUTDOWN)(lambda _: None)
+        self.protocol.handle_message(request)
+
+        # The engine loads only now, while the editor is reading the answer.
+        from lotus_ls.lsp.handlers import HANDLERS
+        from lotus_ls.lsp.session import EditorSession
+
+        self._session = EditorSession(self.protocol, editor, params.locale, self._flags, self._language_id)
+        for handler in HANDLERS:
+            self._register(self._session, handler)
+        if params.process_id is not None:
+            self._watch_editor(params.process_id)
+        self._session.start(params)
+
+    def _register(self, session: "EditorSession", handler: "Handler") -> None:
+        def handle(server: JsonRPCServer, params: object) -> object:
+            with _reporting_failures(session, handler.method):
+                return handler.call(session, params)
+
+        def finish(request_id: object, deferred: Deferred) -> object:
+            try:
+                with _reporting_failures(session, handler.method):
+                    return deferred.work()
+            finally:
+                self._deferred.pop(request_id, None)
+
+        def handle_or_defer(server: JsonRPCServer, params: object) -> Generator[object, object, object]:
+            result, request_id = handle(server, params), server.protocol.msg_id
+            if not isinstance(result, Deferred):
+                return result
+            self._deferred[request_id] = result
+            # pygls calls the function with these arguments in a thread, and resumes this with its result.
+            return (yield server.thread()(finish), (request_id, result), {})
+
+        match handler.form:
+            case AnswerForm.VALUE:
+                self.feature(handler.method)(handle)
+            case AnswerForm.MAYBE_DEFERRED:
+                self.feature(handler.method)(handle_or_defer)
+            case AnswerForm.TEXT:
+                self._text_handlers[handler.method] = partial(handle, self)
 
 
-def _resumable(session: "Session", method: str, handle: Callable[[Json], Any]) -> Callable[[Json], Any]:
-    """A handler that waits for a thread gives a generator, which pygls resumes."""
-
-    def resume(params: Json) -> Generator[Any, Any, Any]:
-        result = handle(params)
-        try:
-            return (yield from result) if isinstance(result, Generator) else result
-        except Exception as error:
-            raise _reported(session, method, error) from None
-
-    return resume
-
-
-def _reported(session: "Session", method: str, error: Exception) -> Exception:
+@contextmanager
+def _reporting_failures(session: "EditorSession", method: str) -> Iterator[None]:
     """A failure is logged, and the editor gets one line about it and no traceback."""
-    if isinstance(error, (exceptions.JsonRpcException, BrokenPipeError)):
-        return error
-    log.exception("%s failed", method)
-    return exceptions.JsonRpcInternalError(session.describe_failure(error))
-
-
-def _collect_garbage() -> None:
-    """Between messages, and only among new objects: searching a long file's analysis would hold up a key."""
-    if gc.get_count()[0] < _MANY_OBJECTS:
-        gc.collect()
-    gc.freeze()
+    try:
+        yield
+    except exceptions.JsonRpcException:
+        raise
+    except Exception as error:
+        log.exception("%s failed", method)
+        raise exceptions.JsonRpcInternalError(session.describe_failure(error)) from None

@@ -1,9 +1,9 @@
 """`lotus.run` and `lotus.debug`, and the code lenses that offer them."""
 
-from collections.abc import Generator
 from contextlib import suppress
-from typing import Any
+from typing import NamedTuple, NotRequired, TypedDict
 
+from lsprotocol import types
 from pygls.exceptions import JsonRpcInvalidParams
 
 from lotus_lang import loading
@@ -13,84 +13,121 @@ from lotus_lang.diagnostics.model import Message, message
 from lotus_lang.languages import all_languages
 from lotus_lang.source.text import encode
 from lotus_ls.features.code_lenses import start_of_program
-from lotus_ls.lsp import Json, runs
-from lotus_ls.lsp.client import DEBUG, RUN
-from lotus_ls.lsp.session import Session, View, on_document
+from lotus_ls.lsp import runs
+from lotus_ls.lsp.answers import AnswerForm, Deferred
+from lotus_ls.lsp.capabilities import DEBUG, RUN
+from lotus_ls.lsp.registry import Handlers
+from lotus_ls.lsp.session import DocumentView, EditorSession
+
+handlers = Handlers()
 
 
-@on_document
-def code_lenses(view: View, params: Json) -> list[Json]:
+class _RunOptions(NamedTuple):
+    stdin: str
+    seconds: float
+
+
+class _RunAnswer(TypedDict):
+    stdout: str
+    stderr: str
+    exitCode: int
+
+
+class _LaunchConfiguration(TypedDict):
+    type: str
+    request: str
+    name: str
+    program: str
+    language: str
+    dialect: str
+    settings: NotRequired[dict[str, dict[str, str]]]
+    source: NotRequired[str]
+
+
+@handlers.document_feature(types.TEXT_DOCUMENT_CODE_LENS)
+def code_lenses(view: DocumentView, params: types.CodeLensParams) -> list[types.CodeLens]:
     span = start_of_program(view.analysis)
+    if span is None:
+        return []
     return [
-        {
-            "range": view.document.range(*span),
-            "command": {"title": view.say(message(key)), "command": name, "arguments": [view.document.uri]},
-        }
-        for name, key in ((RUN, "editor.run"), (DEBUG, "editor.debug"))
-        if span
+        types.CodeLens(
+            view.document.range(*span),
+            types.Command(title=view.say(message(key)), command=command, arguments=[view.document.uri]),
+        )
+        for command, key in ((RUN, "editor.run"), (DEBUG, "editor.debug"))
     ]
 
 
-def execute(session: Session, params: Json) -> Generator[Any, Any, Json | None]:
+@handlers.feature(types.WORKSPACE_EXECUTE_COMMAND, AnswerForm.MAYBE_DEFERRED)
+def execute(session: EditorSession, params: types.ExecuteCommandParams) -> _LaunchConfiguration | Deferred:
     def refusal(text: Message) -> Exception:
         return JsonRpcInvalidParams(render(text, session.locale()))
 
-    command, arguments = params.get("command"), list(params.get("arguments") or ())
-    uri, options = [*arguments, None, None][:2]
+    command, arguments = params.command, iter(params.arguments or ())
+    uri, options = next(arguments, None), _options(next(arguments, None))
     if command not in (RUN, DEBUG):
         raise refusal(message("editor.no-command", command=command))
-    options = {} if options is None else options
-    if not (isinstance(uri, str) and isinstance(options, dict) and _are_valid(options)):
+    if not isinstance(uri, str) or options is None:
         raise refusal(message("editor.command-arguments", command=command, seconds=runs.MOST_SECONDS))
     if uri not in session.documents:
         raise refusal(message("editor.not-open", uri=uri))
     view = session.view(uri)
     if view is None:
-        titles = ", ".join(each.title for each in all_languages().values())
+        titles = ", ".join(language.title for language in all_languages().values())
         raise refusal(message("editor.which-language", name=session.documents[uri].name, languages=titles))
-    if command == DEBUG:
-        return _launch_configuration(view)
-
-    request, run = session.connection.msg_id, _run(view, options)
-    session.runs.expect(request)
-    in_thread = session.connection.fm.thread()(lambda: session.runs.run(request, run))
-    result: runs.RunResult | None = yield in_thread, (), {}
-    return result and {"stdout": result.stdout, "stderr": result.stderr, "exitCode": result.exit_code}
+    return (
+        _launch_configuration(view) if command == DEBUG else _run(session.runs, _run_request(view, options))
+    )
 
 
-def _are_valid(options: Json) -> bool:
-    seconds = options.get("timeout", runs.SECONDS)
+def _options(given: object) -> _RunOptions | None:
+    """The result is None if they are not valid."""
+    given = {} if given is None else given
+    if not isinstance(given, dict):
+        return None
+    stdin, seconds = given.get("stdin") or "", given.get("timeout", runs.SECONDS)
     is_time = type(seconds) in (int, float) and 0 < seconds <= runs.MOST_SECONDS
-    return is_time and isinstance(options.get("stdin") or "", str)
+    return _RunOptions(stdin, seconds) if is_time and isinstance(stdin, str) else None
 
 
-def _severities(view: View) -> dict[str, str]:
-    return {code: level or "off" for code, level in view.checked.settings.severities.items() if code in CODES}
+def _severities(view: DocumentView) -> dict[str, str]:
+    return {code: level or "off" for code, level in view.settings.severities.items() if code in CODES}
 
 
-def _run(view: View, options: Json) -> runs.RunRequest:
+def _run_request(view: DocumentView, options: _RunOptions) -> runs.RunRequest:
     document, rules = view.document, view.analysis.rules
     severities = [f"--severity={code}={level}" for code, level in _severities(view).items()]
     return runs.RunRequest(
         document.path or document.name,
         document.text.data,
         ["--language", rules.language.id, "--dialect", rules.dialect, "--locale", view.locale, *severities],
-        encode(options.get("stdin") or ""),
-        options.get("timeout", runs.SECONDS),
+        encode(options.stdin),
+        options.seconds,
         view.say(message("editor.run-killed")),
     )
 
 
-def _launch_configuration(view: View) -> Json:
+def _run(running: runs.Runs, request: runs.RunRequest) -> Deferred:
+    ticket = object()
+
+    def work() -> _RunAnswer | None:
+        result = running.run(ticket, request)
+        return result and _RunAnswer(stdout=result.stdout, stderr=result.stderr, exitCode=result.exit_code)
+
+    running.expect(ticket)
+    return Deferred(work, stop=lambda: running.stop(ticket))
+
+
+def _launch_configuration(view: DocumentView) -> _LaunchConfiguration:
     document, rules = view.document, view.analysis.rules
-    configuration: Json = {
-        "type": "lotus",
-        "request": "launch",
-        "name": view.say(message("editor.debug-name", name=document.name)),
-        "program": document.path or document.uri,
-        "language": rules.language.id,
-        "dialect": rules.dialect,
-    }
+    configuration = _LaunchConfiguration(
+        type="lotus",
+        request="launch",
+        name=view.say(message("editor.debug-name", name=document.name)),
+        program=document.path or document.uri,
+        language=rules.language.id,
+        dialect=rules.dialect,
+    )
     if severities := _severities(view):
         configuration["settings"] = {"severity": severities}
     text = document.text.data[document.mark_length :]
@@ -99,4 +136,5 @@ def _launch_configuration(view: View) -> Json:
         # An editor may hold the text with other line ends than the file has.
         if saved is not None and saved.splitlines() == text.splitlines():
             return configuration
-    return {**configuration, "source": text.decode()}
+    configuration["source"] = text.decode()
+    return configuration

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 
-from lsprotocol.types import LSPErrorCodes
+from lsprotocol import types
 from pygls.exceptions import JsonRpcException
 
 from lotus_lang import limits
@@ -11,70 +11,84 @@ from lotus_lang.diagnostics.model import Edit
 from lotus_lang.formatting import format_edits
 from lotus_ls.features import rename as renaming
 from lotus_ls.features.quick_fixes import quick_fixes
-from lotus_ls.lsp import Json
-from lotus_ls.lsp.session import View, on_document
+from lotus_ls.lsp.registry import Handlers
+from lotus_ls.lsp.session import DocumentView
+
+handlers = Handlers()
+_WIDEST_INDENT = 16
 
 
-def _workspace_edit(view: View, edits: Iterable[Edit]) -> Json:
+def _workspace_edit(view: DocumentView, edits: Iterable[Edit]) -> types.WorkspaceEdit:
     document = view.document
-    converted = [document.edit(each) for each in edits]
-    if not view.client.has("workspace.workspaceEdit.documentChanges"):
-        return {"changes": {document.uri: converted}}
-    identifier = {"uri": document.uri, "version": document.version}
-    return {"documentChanges": [{"textDocument": identifier, "edits": converted}]}
+    converted = [document.edit(edit) for edit in edits]
+    if not view.editor.takes_versioned_edits:
+        return types.WorkspaceEdit(changes={document.uri: converted})
+    identifier = types.OptionalVersionedTextDocumentIdentifier(document.uri, document.version)
+    return types.WorkspaceEdit(document_changes=[types.TextDocumentEdit(identifier, converted)])
 
 
-@on_document
-def code_actions(view: View, params: Json) -> list[Json]:
-    only = (params.get("context") or {}).get("only")
-    if only and not {"", "quickfix"} & {*only}:
+@handlers.document_feature(types.TEXT_DOCUMENT_CODE_ACTION)
+def code_actions(view: DocumentView, params: types.CodeActionParams) -> list[types.CodeAction]:
+    only = params.context.only
+    if only and types.CodeActionKind.QuickFix not in only and types.CodeActionKind.Empty not in only:
         return []
-    found = quick_fixes(view.analysis, view.checked.diagnostics(), *view.document.span(params["range"]))
-    convert = view.diagnostic_format().convert
     return [
-        {
-            "title": view.say(each.title),
-            "kind": "quickfix",
-            "diagnostics": [convert(each.diagnostic)],
-            "isPreferred": each.is_preferred,
-            "edit": _workspace_edit(view, each.edits),
-        }
-        for each in found
+        types.CodeAction(
+            title=view.say(fix.title),
+            kind=types.CodeActionKind.QuickFix,
+            diagnostics=[view.convert(fix.diagnostic)],
+            is_preferred=fix.is_preferred,
+            edit=_workspace_edit(view, fix.edits),
+        )
+        for fix in quick_fixes(view.analysis, view.diagnostics(), *view.document.span(params.range))
     ]
 
 
 @contextmanager
-def _giving_the_reason(view: View) -> Iterator[None]:
+def _giving_the_reason(view: DocumentView) -> Iterator[None]:
     try:
         yield
     except renaming.RenameError as error:
-        raise JsonRpcException(view.say(error.reason), LSPErrorCodes.RequestFailed.value) from None
+        raise JsonRpcException(view.say(error.reason), types.LSPErrorCodes.RequestFailed.value) from None
 
 
-@on_document
-def prepare_rename(view: View, params: Json) -> Json:
+@handlers.document_feature(types.TEXT_DOCUMENT_PREPARE_RENAME)
+def prepare_rename(view: DocumentView, params: types.PrepareRenameParams) -> types.PrepareRenamePlaceholder:
     with _giving_the_reason(view):
-        named = renaming.prepare_rename(view.analysis, view.offset(params))
-    return {"range": view.document.range(*named.span), "placeholder": named.symbol.name}
+        named = renaming.prepare_rename(view.analysis, view.offset(params.position))
+    return types.PrepareRenamePlaceholder(view.document.range(*named.span), named.symbol.name)
 
 
-@on_document
-def rename(view: View, params: Json) -> Json:
+@handlers.document_feature(types.TEXT_DOCUMENT_RENAME)
+def rename(view: DocumentView, params: types.RenameParams) -> types.WorkspaceEdit:
     with _giving_the_reason(view):
-        return _workspace_edit(view, renaming.rename(view.analysis, view.offset(params), params["newName"]))
+        edits = renaming.rename(view.analysis, view.offset(params.position), params.new_name)
+    return _workspace_edit(view, edits)
 
 
-@on_document
-def formatting(view: View, params: Json) -> list[Json] | None:
-    """Of the document or of a range. A text with syntax errors is left alone."""
-    document, options, mark = view.document, params.get("options") or {}, view.document.mark_length
-    indent = " " * min(max(1, options.get("tabSize", 4)), 16) if options.get("insertSpaces", True) else "\t"
-    span = None
-    if "range" in params:
-        start, end = document.span(params["range"])
-        span = start - mark, end - mark
+@handlers.document_feature(types.TEXT_DOCUMENT_FORMATTING)
+def format_document(
+    view: DocumentView, params: types.DocumentFormattingParams
+) -> list[types.TextEdit] | None:
+    return _formatted(view, params.options, None)
+
+
+@handlers.document_feature(types.TEXT_DOCUMENT_RANGE_FORMATTING)
+def format_range(
+    view: DocumentView, params: types.DocumentRangeFormattingParams
+) -> list[types.TextEdit] | None:
+    start, end = view.document.span(params.range)
+    mark = view.document.mark_length
+    return _formatted(view, params.options, (start - mark, end - mark))
+
+
+def _formatted(
+    view: DocumentView, options: types.FormattingOptions, span: tuple[int, int] | None
+) -> list[types.TextEdit] | None:
+    """The span counts from after any byte-order mark. A text with syntax errors is left alone."""
+    document, rules, mark = view.document, view.analysis.rules, view.document.mark_length
     if len(document.text.data) > limits.FILE_BYTES:
         return None
-    rules = view.analysis.rules
+    indent = " " * min(max(1, options.tab_size), _WIDEST_INDENT) if options.insert_spaces else "\t"
     edits = format_edits(rules.language, rules.dialect, document.text.data[mark:], indent, span)
-    return None if edits is None else [document.edit(each.moved(mark)) for each in edits]
+    return None if edits is None else [document.edit(edit.moved(mark)) for edit in edits]

@@ -1,61 +1,67 @@
 """Moving about in a file."""
 
-from lsprotocol.types import DocumentHighlightKind
+from lsprotocol import types
 
 from lotus_ls.features import navigation
 from lotus_ls.features.folding import folds
 from lotus_ls.features.selection import selections
-from lotus_ls.lsp import Json
-from lotus_ls.lsp.session import View, on_document
+from lotus_ls.lsp.registry import Handlers
+from lotus_ls.lsp.session import DocumentView
+
+handlers = Handlers()
 
 
-@on_document
-def definition(view: View, params: Json) -> Json | None:
-    found = navigation.definition(view.analysis, view.offset(params))
-    return view.location(*found.span) if found else None
+@handlers.document_feature(types.TEXT_DOCUMENT_DEFINITION)
+@handlers.document_feature(types.TEXT_DOCUMENT_DECLARATION)
+def definition(
+    view: DocumentView, params: types.DefinitionParams | types.DeclarationParams
+) -> types.Location | None:
+    found = navigation.definition(view.analysis, view.offset(params.position))
+    return view.document.location(*found.span) if found else None
 
 
-@on_document
-def type_definition(view: View, params: Json) -> Json | None:
-    found = navigation.type_definition(view.analysis, view.offset(params))
-    return view.location(*found.span) if found else None
+@handlers.document_feature(types.TEXT_DOCUMENT_TYPE_DEFINITION)
+def type_definition(view: DocumentView, params: types.TypeDefinitionParams) -> types.Location | None:
+    found = navigation.type_definition(view.analysis, view.offset(params.position))
+    return view.document.location(*found.span) if found else None
 
 
-@on_document
-def references(view: View, params: Json) -> list[Json]:
-    with_declarations = (params.get("context") or {}).get("includeDeclaration", True)
-    found = navigation.references(view.analysis, view.offset(params), with_declarations)
-    return [view.location(*each.span) for each in found]
+@handlers.document_feature(types.TEXT_DOCUMENT_REFERENCES)
+def references(view: DocumentView, params: types.ReferenceParams) -> list[types.Location]:
+    found = navigation.references(
+        view.analysis, view.offset(params.position), params.context.include_declaration
+    )
+    return [view.document.location(*mention.span) for mention in found]
 
 
-@on_document
-def highlights(view: View, params: Json) -> list[Json]:
-    read, write = DocumentHighlightKind.Read.value, DocumentHighlightKind.Write.value
+@handlers.document_feature(types.TEXT_DOCUMENT_DOCUMENT_HIGHLIGHT)
+def highlights(view: DocumentView, params: types.DocumentHighlightParams) -> list[types.DocumentHighlight]:
+    read, write = types.DocumentHighlightKind.Read, types.DocumentHighlightKind.Write
     return [
-        {
-            "range": view.document.range(*each.span),
-            "kind": write if each.role in ("declaration", "write") else read,
-        }
-        for each in navigation.references(view.analysis, view.offset(params))
+        types.DocumentHighlight(
+            view.document.range(*mention.span), write if mention.role in ("declaration", "write") else read
+        )
+        for mention in navigation.references(view.analysis, view.offset(params.position))
     ]
 
 
-@on_document
-def folding_ranges(view: View, params: Json) -> list[Json]:
+@handlers.document_feature(types.TEXT_DOCUMENT_FOLDING_RANGE)
+def folding_ranges(view: DocumentView, params: types.FoldingRangeParams) -> list[types.FoldingRange]:
     return [
-        {"startLine": first, "endLine": last, **({"kind": "comment"} if is_comment else {})}
-        for first, last, is_comment in folds(view.analysis, view.document.fold_cache)[
-            : view.client.has("textDocument.foldingRange.rangeLimit")
-        ]
+        types.FoldingRange(
+            fold.first, fold.last, kind=types.FoldingRangeKind.Comment if fold.is_comment else None
+        )
+        for fold in folds(view.analysis, view.document.fold_cache)[: view.editor.most_folds]
     ]
 
 
-@on_document
-def selection_ranges(view: View, params: Json) -> list[Json]:
-    def nested(position: Json) -> Json:
-        found: Json = {}
-        for span in reversed(selections(view.analysis, view.document.offset(position))):
-            found = {"range": view.document.range(*span), **({"parent": found} if found else {})}
+@handlers.document_feature(types.TEXT_DOCUMENT_SELECTION_RANGE)
+def selection_ranges(view: DocumentView, params: types.SelectionRangeParams) -> list[types.SelectionRange]:
+    def nested(position: types.Position) -> types.SelectionRange:
+        outermost, *inner = reversed(selections(view.analysis, view.offset(position)))
+        found = types.SelectionRange(view.document.range(*outermost))
+        for span in inner:
+            found = types.SelectionRange(view.document.range(*span), parent=found)
         return found
 
-    return [nested(each) for each in params["positions"]]
+    return [nested(position) for position in params.positions]

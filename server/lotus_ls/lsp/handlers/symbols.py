@@ -3,8 +3,8 @@
 import os
 from collections.abc import Iterator
 from itertools import islice
-from typing import NamedTuple
 
+from lsprotocol import types
 from lsprotocol.types import SymbolKind
 from pygls.uris import from_fs_path
 
@@ -19,153 +19,172 @@ from lotus_ls.features.outline import (
     outline,
 )
 from lotus_ls.features.phrasebook import declared_as
-from lotus_ls.lsp import Json
-from lotus_ls.lsp.client import Client
-from lotus_ls.lsp.document import Positions
-from lotus_ls.lsp.prepared import Encoded, Movable, array, movable
-from lotus_ls.lsp.session import Session, View, on_document
+from lotus_ls.lsp.answers import AnswerForm
+from lotus_ls.lsp.capabilities import EditorCapabilities
+from lotus_ls.lsp.positions import Positions
+from lotus_ls.lsp.prepared import ItemSymbols, JsonText, Movable, array, movable
+from lotus_ls.lsp.registry import Handlers
+from lotus_ls.lsp.session import DocumentView, EditorSession
 
+handlers = Handlers()
 MOST_SYMBOLS = 1000
 _KINDS = {"function": SymbolKind.Function, "constant": SymbolKind.Constant, "field": SymbolKind.Field}
+_NO_SYMBOLS = ItemSymbols(frozenset(), frozenset(), 0, Movable("", ()))
 
 
-class _Kept(NamedTuple):
-    """An item's symbols, and all that they depend on besides its facts and its line."""
-
-    keys: frozenset[str]
-    # Those of its globals that an earlier item declares too.
-    repeated: frozenset[str]
-    column: int
-    encoded: Movable
-
-
-_NOTHING = _Kept(frozenset(), frozenset(), 0, Movable("", ()))
-
-
-def _kind(client: Client, symbol: Symbol) -> int:
+def _kind(editor: EditorCapabilities, symbol: Symbol) -> SymbolKind:
     if symbol.kind != "struct":
-        return int(_KINDS.get(symbol.kind, SymbolKind.Variable))
+        return _KINDS.get(symbol.kind, SymbolKind.Variable)
     # The protocol's first version had no kind for a struct.
-    is_known = client.has("textDocument.documentSymbol.symbolKind.valueSet")
-    return int(SymbolKind.Struct if is_known else SymbolKind.Class)
+    return SymbolKind.Struct if editor.knows_later_symbol_kinds else SymbolKind.Class
 
 
-def _described(view: View, entry: OutlineEntry) -> Json:
-    symbol, rules = entry.symbol, view.analysis.rules
+def _detail(view: DocumentView, symbol: Symbol) -> str | None:
+    rules = view.analysis.rules
+    if symbol.kind == "struct":
+        return None
+    return declared_as(rules, symbol) if symbol.kind == "function" else rules.type_name(symbol.type)
+
+
+def _nested(
+    view: DocumentView, entry: OutlineEntry, children: list[types.DocumentSymbol] | None = None
+) -> types.DocumentSymbol:
     name = view.document.range(*entry.name)
-    found: Json = {
-        "name": symbol.name,
-        "kind": _kind(view.client, symbol),
-        "range": name if entry.whole == entry.name else view.document.range(*entry.whole),
-        "selectionRange": name,
-    }
-    if symbol.kind != "struct":
-        found["detail"] = (
-            declared_as(rules, symbol) if symbol.kind == "function" else rules.type_name(symbol.type)
-        )
-    return found
+    return types.DocumentSymbol(
+        name=entry.symbol.name,
+        kind=_kind(view.editor, entry.symbol),
+        detail=_detail(view, entry.symbol),
+        range=name if entry.whole == entry.name else view.document.range(*entry.whole),
+        selection_range=name,
+        children=children,
+    )
 
 
-def _located(client: Client, uri: str, positions: Positions, entry: OutlineEntry, container: str) -> Json:
-    return {
-        "name": entry.symbol.name,
-        "kind": _kind(client, entry.symbol),
-        "location": {"uri": uri, "range": positions.range(*entry.whole)},
-        **({"containerName": container} if container else {}),
-    }
+def _flat(
+    editor: EditorCapabilities, uri: str, positions: Positions, entry: OutlineEntry, container: str
+) -> types.SymbolInformation:
+    return types.SymbolInformation(
+        name=entry.symbol.name,
+        kind=_kind(editor, entry.symbol),
+        location=types.Location(uri, positions.range(*entry.whole)),
+        container_name=container or None,
+    )
 
 
-@on_document
-def document_symbols(view: View, params: Json) -> Encoded:
+@handlers.document_feature(types.TEXT_DOCUMENT_DOCUMENT_SYMBOL, AnswerForm.TEXT)
+def document_symbols(view: DocumentView, params: types.DocumentSymbolParams) -> JsonText:
     """Editors ask after every edit, so each item's part of the answer is kept."""
     analysis, document = view.analysis, view.document
     known, document.symbol_cache = document.symbol_cache, {}
     declared: set[str] = set()
-    runs = []
+    stretches = []
     for index, facts in enumerate(analysis.facts):
         kept = known.get(facts)
-        if kept is _NOTHING or (
-            kept is None and all(each.role != "declaration" for each in facts.occurrences)
+        if kept is _NO_SYMBOLS or (
+            kept is None and all(occurrence.role != "declaration" for occurrence in facts.occurrences)
         ):
-            document.symbol_cache[facts] = _NOTHING
+            document.symbol_cache[facts] = _NO_SYMBOLS
             continue
         keys = kept.keys if kept else declared_globals(facts)
         line, column = document.text.position(analysis.starts[index], document.unit)
         repeated = keys & declared
         if kept is None or kept.column != column or kept.repeated != repeated:
             entries = list(item_outline(analysis, index, set(repeated)))
-            kept = _Kept(keys, repeated, column, movable(_symbols(view, entries), line))
+            kept = ItemSymbols(keys, repeated, column, movable(_symbols(view, entries), line))
         document.symbol_cache[facts] = kept
         declared |= keys
-        runs.append(kept.encoded.at(line))
-    return array(runs)
+        stretches.append(kept.elements.at(line))
+    return array(stretches)
 
 
-def _symbols(view: View, entries: list[OutlineEntry]) -> list[Json]:
+def _symbols(
+    view: DocumentView, entries: list[OutlineEntry]
+) -> list[types.DocumentSymbol] | list[types.SymbolInformation]:
+    if view.editor.nests_symbols:
+        return [_nested(view, entry, [_nested(view, child) for child in entry.children]) for entry in entries]
     document = view.document
-    if not view.client.has("textDocument.documentSymbol.hierarchicalDocumentSymbolSupport"):
-        return [_located(view.client, document.uri, document, *each) for each in flattened(entries)]
     return [
-        {**_described(view, entry), "children": [_described(view, child) for child in entry.children]}
-        for entry in entries
+        _flat(view.editor, document.uri, document, entry, container)
+        for entry, container in flattened(entries)
     ]
 
 
-def workspace_symbols(session: Session, params: Json) -> list[Json]:
+@handlers.feature(types.WORKSPACE_SYMBOL)
+def workspace_symbols(
+    session: EditorSession, params: types.WorkspaceSymbolParams
+) -> list[types.SymbolInformation]:
     found = (
-        _located(session.client, uri, positions, entry, container)
+        _flat(session.editor, uri, positions, entry, container)
         for uri, positions, entries in _outlines(session)
         for entry, container in flattened(entries)
-        if entry.symbol.is_global and matches(params.get("query") or "", entry.symbol.name)
+        if entry.symbol.is_global and matches(params.query, entry.symbol.name)
     )
     return list(islice(found, MOST_SYMBOLS))
 
 
-def _outlines(session: Session) -> Iterator[tuple[str, Positions, list[OutlineEntry]]]:
+def _outlines(session: EditorSession) -> Iterator[tuple[str, Positions, list[OutlineEntry]]]:
     for uri in session.documents:
         if view := session.view(uri):
             yield uri, view.document, outline(view.analysis)
-    are_open = {os.path.normcase(each.path) for each in session.documents.values() if each.path}
+    are_open = {os.path.normcase(document.path) for document in session.documents.values() if document.path}
     for path, (text, entries) in session.workspace.outlines():
         if os.path.normcase(path) not in are_open:
-            yield from_fs_path(path), Positions(text, session.client.unit), entries
+            yield from_fs_path(path), Positions(text, session.editor.unit), entries
 
 
-def _caller(view: View, function: OutlineEntry | None) -> Json:
+def _call_item(view: DocumentView, function: OutlineEntry | None) -> types.CallHierarchyItem:
     """The code outside every function goes by the file's name."""
     document = view.document
-    if function:
-        return {**_described(view, function), "uri": document.uri}
-    ranges = {"range": document.range(0, len(document.text.data)), "selectionRange": document.range(0, 0)}
-    return {"name": document.name, "kind": SymbolKind.File.value, "uri": document.uri, **ranges}
+    if function is None:
+        whole, start = document.range(0, len(document.text.data)), document.range(0, 0)
+        return types.CallHierarchyItem(document.name, SymbolKind.File, document.uri, whole, start)
+    symbol = _nested(view, function)
+    return types.CallHierarchyItem(
+        symbol.name, symbol.kind, document.uri, symbol.range, symbol.selection_range, detail=symbol.detail
+    )
 
 
-def _function(view: View, item: Json) -> Symbol | None:
-    return None if item["kind"] == SymbolKind.File else names.function_named(view.analysis, item["name"])
+def _function(view: DocumentView, item: types.CallHierarchyItem) -> Symbol | None:
+    return None if item.kind == SymbolKind.File else names.function_named(view.analysis, item.name)
 
 
-def _calls(view: View, direction: str, found: list[call_hierarchy.Calls]) -> list[Json]:
+def _places(view: DocumentView, calls: call_hierarchy.Calls) -> list[types.Range]:
+    return [view.document.range(*span) for span in calls.places]
+
+
+@handlers.document_feature(types.TEXT_DOCUMENT_PREPARE_CALL_HIERARCHY)
+def prepare_call_hierarchy(
+    view: DocumentView, params: types.CallHierarchyPrepareParams
+) -> list[types.CallHierarchyItem] | None:
+    function = call_hierarchy.function_at(view.analysis, view.offset(params.position))
+    return [_call_item(view, function)] if function else None
+
+
+@handlers.feature(types.CALL_HIERARCHY_INCOMING_CALLS)
+def incoming_calls(
+    session: EditorSession, params: types.CallHierarchyIncomingCallsParams
+) -> list[types.CallHierarchyIncomingCall] | None:
+    view = session.view(params.item.uri)
+    if view is None:
+        return None
+    function = _function(view, params.item)
     return [
-        {direction: _caller(view, function), "fromRanges": [view.document.range(*each) for each in places]}
-        for function, places in found
+        types.CallHierarchyIncomingCall(_call_item(view, calls.function), _places(view, calls))
+        for calls in (call_hierarchy.incoming(view.analysis, function) if function else ())
     ]
 
 
-@on_document
-def prepare_call_hierarchy(view: View, params: Json) -> list[Json] | None:
-    function = call_hierarchy.function_at(view.analysis, view.offset(params))
-    return [_caller(view, function)] if function else None
-
-
-@on_document
-def incoming_calls(view: View, params: Json) -> list[Json]:
-    function = _function(view, params["item"])
-    return _calls(view, "from", call_hierarchy.incoming(view.analysis, function)) if function else []
-
-
-@on_document
-def outgoing_calls(view: View, params: Json) -> list[Json]:
-    function = _function(view, params["item"])
-    if function is None and params["item"]["kind"] != SymbolKind.File:
+@handlers.feature(types.CALL_HIERARCHY_OUTGOING_CALLS)
+def outgoing_calls(
+    session: EditorSession, params: types.CallHierarchyOutgoingCallsParams
+) -> list[types.CallHierarchyOutgoingCall] | None:
+    view = session.view(params.item.uri)
+    if view is None:
+        return None
+    function = _function(view, params.item)
+    if function is None and params.item.kind != SymbolKind.File:
         return []
-    return _calls(view, "to", call_hierarchy.outgoing(view.analysis, function))
+    return [
+        types.CallHierarchyOutgoingCall(_call_item(view, calls.function), _places(view, calls))
+        for calls in call_hierarchy.outgoing(view.analysis, function)
+    ]

@@ -2,32 +2,42 @@
 
 import gc
 
-from lotus_ls.lsp import Json
+from lsprotocol import types
+
 from lotus_ls.lsp.document import Document
-from lotus_ls.lsp.session import Session
+from lotus_ls.lsp.registry import Handlers
+from lotus_ls.lsp.session import EditorSession
+
+handlers = Handlers()
 
 
-def opened(session: Session, params: Json) -> None:
-    document = Document(params["textDocument"], session.client.unit, session.language_id)
+@handlers.feature(types.TEXT_DOCUMENT_DID_OPEN)
+def opened(session: EditorSession, params: types.DidOpenTextDocumentParams) -> None:
+    document = Document(params.text_document, session.editor.unit, session.language_id)
     session.documents[document.uri] = document
     session.touch(document.uri)
 
 
-def changed(session: Session, params: Json) -> None:
-    if document := session.documents.get(params["textDocument"]["uri"]):
-        document.version = params["textDocument"].get("version")
+@handlers.feature(types.TEXT_DOCUMENT_DID_CHANGE)
+def changed(session: EditorSession, params: types.DidChangeTextDocumentParams) -> None:
+    if document := session.documents.get(params.text_document.uri):
+        document.version = params.text_document.version
         session.touch(document.uri)
-        for change in params["contentChanges"]:
+        for change in params.content_changes:
             document.change(change)
 
 
-def closed(session: Session, params: Json) -> None:
-    uri = params["textDocument"]["uri"]
+@handlers.feature(types.TEXT_DOCUMENT_DID_CLOSE)
+def closed(session: EditorSession, params: types.DidCloseTextDocumentParams) -> None:
+    uri = params.text_document.uri
     if session.documents.pop(uri, None):
         session.touch(uri)
         # The next collection looks at old objects too.
         gc.unfreeze()
 
 
-def diagnostics(session: Session, params: Json) -> Json:
-    return {"kind": "full", "items": session.diagnostics(params["textDocument"]["uri"])}
+@handlers.feature(types.TEXT_DOCUMENT_DIAGNOSTIC)
+def diagnostics(
+    session: EditorSession, params: types.DocumentDiagnosticParams
+) -> types.RelatedFullDocumentDiagnosticReport:
+    return types.RelatedFullDocumentDiagnosticReport(session.diagnostics(params.text_document.uri))
