@@ -8,7 +8,8 @@ from pathlib import Path
 from lotus_lang.codes import CODES
 from lotus_lang.diagnostics.catalogue import render
 from lotus_lang.diagnostics.model import message
-from lotus_lang.explanations import explanation
+from lotus_lang.explanations import can_give, explanation
+from lotus_lang.languages import all_languages
 
 PAGE = Path(__file__).resolve().parents[1] / "docs" / "diagnostics.md"
 INTRODUCTION = """\
@@ -21,16 +22,19 @@ Every error and warning has a code, which means the same in all five languages a
 `--locale pt` or `--locale pl` translates it.
 
 The words are in `interpreter/lotus_lang/diagnostics/messages/explanation/`, and the examples in
-`interpreter/lotus_lang/languages/<id>/examples.toml`."""
+`interpreter/lotus_lang/languages/<id>/examples.toml`. A lint has both in its own file in
+`interpreter/lotus_lang/lints/`."""
 
 
 def blocks() -> Iterator[str]:
     yield INTRODUCTION
     explained = {code: explanation(code) for code in CODES}
     rows = ["| code | meaning | languages |", "|---|---|---|"]
-    for code, each in explained.items():
-        titles = ", ".join(example.language.title for example in each.examples)
-        rows.append(f"| [`{code}`](#{code}) | {render(each.title)} | {titles} |")
+    for code, about in explained.items():
+        titles = ", ".join(
+            language.title for language in all_languages().values() if can_give(language, code)
+        )
+        rows.append(f"| [`{code}`](#{code}) | {render(about.title)} | {titles} |")
     yield "\n".join(rows)
     for code, (title, meaning, why, examples) in explained.items():
         yield from (f"## {code}", f"**{render(title)}.** {render(meaning)}", render(why))

@@ -1,5 +1,8 @@
 """Every diagnostic code. A code, once released, keeps its name and its meaning."""
 
+from lotus_lang.diagnostics.model import Tag
+from lotus_lang.lints import all_lints
+
 CODES = (
     *("syntax-error", "nonstandard-spelling", "ambiguous-comment", "quoted-print-text", "mixed-logic"),
     *("reserved-word", "identifier-case", "identifier-character", "identifier-length"),
@@ -7,10 +10,13 @@ CODES = (
     *("type-mismatch", "lossy-coercion", "dialect-difference", "literal-out-of-range"),
     *("argument-count", "assign-to-constant", "array-size"),
     *("missing-entry-point", "entry-point-position", "section-order"),
-    *("missing-return", "unused-variable", "unreachable-code"),
+    *all_lints(),
     *("division-by-zero", "index-out-of-range", "bad-input", "limit-exceeded"),
     *("zero-step", "invalid-number", "unset-variable", "bad-pattern"),
     "bad-setting",
 )
-# Editors fade the code that these mark.
-UNNECESSARY = frozenset(("unused-variable", "unreachable-code"))
+
+
+def tags_of(code: str) -> tuple[Tag, ...]:
+    lint = all_lints().get(code)
+    return lint.TAGS if lint else ()

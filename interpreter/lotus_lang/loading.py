@@ -39,10 +39,12 @@ class Source(NamedTuple):
 
 
 def with_settings(analysis: Analysis, settings: Resolved) -> list[Diagnostic]:
-    """What the user sees: the settings' own problems, then the program's."""
-    levels = ((each, settings.severities.get(each.code, each.severity)) for each in settings.diagnostics)
+    """Gives what the user sees: the settings' own problems, then the program's."""
+    levels = (
+        (problem, settings.severities.get(problem.code, problem.severity)) for problem in settings.diagnostics
+    )
     return [
-        *(each.moved(0, level) for each, level in levels if level),
+        *(problem.moved(0, level) for problem, level in levels if level),
         *analysis.reported(settings.severities),
     ]
 
@@ -50,7 +52,7 @@ def with_settings(analysis: Analysis, settings: Resolved) -> list[Diagnostic]:
 def load(
     path: str, language_id: str | None = None, flags: Settings | None = None, copy: str | None = None
 ) -> Source:
-    """With `copy`, the text comes from that file: an editor's unsaved buffer."""
+    """Reads a program. With `copy`, the text comes from that file, which holds an editor's unsaved buffer."""
     try:
         with open(copy or path, "rb") as file:
             data = file.read(_MOST_BYTES)
@@ -73,7 +75,7 @@ def unreadable(path: str, error: Exception) -> Message:
 def from_bytes(
     data: bytes, path: str, language_id: str | None = None, flags: Settings | None = None
 ) -> Source:
-    """`path` need not exist: it gives the extension, and the place to look for settings."""
+    """Takes bytes as a program. `path` need not exist: it gives the extension, and where settings are."""
     if len(data) >= _MOST_BYTES:
         raise LoadError(message("limit.file", limit=limits.FILE_BYTES), is_limit=True)
     language = _named(language_id) or by_extension(path)

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from lotus_lang.codes import CODES
 from lotus_lang.diagnostics.catalogue import LOCALES
 from lotus_lang.diagnostics.model import SEVERITIES, Diagnostic, Message, Severity, message
 from lotus_lang.language import Language
@@ -15,7 +16,7 @@ from lotus_lang.source.text import Text
 
 FILE_NAME = "lotus-ls.toml"
 COMMENT_LINES = 5
-LEVELS: dict[str, Severity | None] = {**{each: each for each in SEVERITIES}, "off": None}
+LEVELS: dict[str, Severity | None] = {**{level: level for level in SEVERITIES}, "off": None}
 
 
 class Settings(NamedTuple):
@@ -29,7 +30,7 @@ class Settings(NamedTuple):
 
     def dialect_of(self, language: Language) -> str | None:
         chosen = (self.dialects.get(key) for key in (language.id, ""))
-        return next((each for each in chosen if each in language.dialects), None)
+        return next((dialect for dialect in chosen if dialect in language.dialects), None)
 
 
 class Resolved(NamedTuple):
@@ -48,15 +49,15 @@ def resolve(
 ) -> Resolved:
     commented, at = _from_comments(language, text)
     stored = nearest_file(path) if path else Settings()
-    sources = [each for each in (flags, commented, stored, editor) if each]
-    dialect = next((found for each in sources if (found := each.dialect_of(language))), None)
+    sources = [source for source in (flags, commented, stored, editor) if source]
+    dialect = next((found for source in sources if (found := source.dialect_of(language))), None)
     if dialect is None and language.detect_dialect:
         dialect = language.detect_dialect(text.data)
-    placed = [*((at, each) for each in commented.problems), *(((0, 0), each) for each in stored.problems)]
+    placed = [*((at, text) for text in commented.problems), *(((0, 0), text) for text in stored.problems)]
     return Resolved(
         dialect or language.dialects[0],
-        next((each.locale for each in sources if each.locale), None),
-        {code: level for each in reversed(sources) for code, level in each.severities.items()},
+        next((source.locale for source in sources if source.locale), None),
+        {code: level for source in reversed(sources) for code, level in source.severities.items()},
         tuple(Diagnostic("bad-setting", *span, problem, "warning") for span, problem in placed),
     )
 
@@ -68,7 +69,7 @@ def from_flags(
 
 
 def from_table(table: Mapping[str, Any]) -> Settings:
-    """The form of `lotus-ls.toml` and of an editor's `lotus` settings. `auto` and `""` choose nothing."""
+    """Reads `lotus-ls.toml` or an editor's `lotus` settings. `auto` and `""` choose nothing."""
     problems: list[Message] = []
 
     def chosen(name: str, value: object, allowed: Any) -> bool:
@@ -77,7 +78,7 @@ def from_table(table: Mapping[str, Any]) -> Settings:
         return value in tuple(allowed)
 
     languages = all_languages()
-    known = {"": dict.fromkeys(each for language in languages.values() for each in language.dialects)}
+    known = {"": dict.fromkeys(name for language in languages.values() for name in language.dialects)}
     known |= {name: dict.fromkeys(language.dialects) for name, language in languages.items()}
     dialects, locale, levels = table.get("dialect"), table.get("locale"), table.get("severity") or {}
     pairs = dialects.items() if isinstance(dialects, Mapping) else [("", dialects)]
@@ -97,7 +98,7 @@ def from_table(table: Mapping[str, Any]) -> Settings:
 
 
 def supported_locale(name: str | None) -> str | None:
-    """`pt` for `pt-BR`, `pt_PT.UTF-8` or Windows's `Portuguese_Brazil`."""
+    """Gives `pt` for `pt-BR`, `pt_PT.UTF-8` or Windows's `Portuguese_Brazil`."""
     start = re.split(r"[^a-z]", (name or "").lower())[0]
     start = {"english": "en", "portuguese": "pt", "polish": "pl"}.get(start, start)
     return start if start in LOCALES else None
@@ -132,8 +133,6 @@ def _commented_words(language: Language, text: Text) -> Iterator[tuple[tuple[int
 
 def _checked(table: Mapping[str, Any]) -> Settings:
     """Also reports the names that mean nothing, which an editor's table may well have."""
-    from lotus_lang.codes import CODES
-
     settings = from_table(table)
     unknown = [name for name in table if name not in ("dialect", "locale", "severity")]
     unknown += [code for code in settings.severities if code not in CODES]
@@ -165,5 +164,5 @@ def _from_file(path: str, data: bytes) -> Settings:
         settings = Settings(problems=(message("settings.toml", reason=str(error)),))
     except NotTextError:
         settings = Settings(problems=(message("settings.not-text"),))
-    problems = (message("settings.file", path=path, problem=each) for each in settings.problems)
+    problems = (message("settings.file", path=path, problem=text) for text in settings.problems)
     return settings._replace(problems=tuple(problems))

@@ -32,6 +32,7 @@ def everything(analysis):
         [(item.source, item.nodes) for item in analysis.items],
         [(facts.occurrences, facts.visible) for facts in analysis.facts],
         analysis.environment,
+        analysis.ahead,
         analysis.diagnostics,
     )
 

@@ -9,6 +9,7 @@ import lotus_lang
 import lotus_ls
 from lotus_lang.diagnostics.catalogue import LOCALES, entries, render, template
 from lotus_lang.diagnostics.model import message
+from lotus_lang.lints import all_lints
 
 PACKAGE = Path(lotus_lang.__file__).parent
 FOLDERS = {
@@ -16,7 +17,8 @@ FOLDERS = {
     **{path.parts[-3]: path.parent for path in PACKAGE.glob("languages/*/messages/*.toml")},
     **{f"{path.parts[-3]}:docs": path.parent for path in PACKAGE.glob("languages/*/docs/*.toml")},
 }
-TRANSLATIONS = [(area, locale) for area in sorted(FOLDERS) for locale in LOCALES if locale != "en"]
+AREAS = sorted([*FOLDERS, *all_lints()])
+TRANSLATIONS = [(area, locale) for area in AREAS for locale in LOCALES if locale != "en"]
 
 
 def arguments(text):
@@ -48,7 +50,7 @@ def test_a_translation_has_the_english_entries_and_their_arguments(area, locale)
 
 
 @pytest.mark.parametrize("locale", LOCALES)
-@pytest.mark.parametrize("area", sorted(FOLDERS))
+@pytest.mark.parametrize("area", AREAS)
 def test_every_entry_renders(area, locale):
     for name, text in entries(area, locale).items():
         assert text.strip() and text.count("`") % 2 == 0, name
@@ -59,7 +61,7 @@ def test_every_entry_renders(area, locale):
 
 def test_every_key_in_the_source_is_in_a_catalogue(source_nodes):
     """Also those that reach `message` through a variable or a table."""
-    key = re.compile(rf"(?:{'|'.join(FOLDERS)})\.(?!(?:toml|py)$)[a-z0-9-]*[a-z0-9]")
+    key = re.compile(rf"(?:{'|'.join(AREAS)})\.(?!(?:toml|py)$)[a-z0-9-]*[a-z0-9]")
     found = {
         (file, node.value)
         for file, node in source_nodes

@@ -9,6 +9,7 @@ from lotus_lang.codes import CODES
 from lotus_lang.diagnostics.catalogue import entries
 from lotus_lang.explanations import examples_of, explanation
 from lotus_lang.languages import all_languages
+from lotus_lang.lints import all_lints
 from lotus_lang.loading import load
 from support.command import lotus_ls, saved
 from support.running import run
@@ -20,7 +21,7 @@ EXAMPLES = [
     for code, example in examples_of(language).items()
 ]
 # What takes a diagnostic's code as its first argument.
-TAKE_A_CODE = {"Diagnostic", "Fault", "NameProblem", "report"}
+TAKE_A_CODE = {"Diagnostic", "Fault", "NameProblem", "error", "warning"}
 
 
 def codes_in(source):
@@ -46,7 +47,7 @@ def test_the_right_example_runs_and_does_not_give_the_code(code, example, tmp_pa
 
 
 def test_the_explanations_are_those_of_the_codes():
-    wanted = {code + part for code in CODES for part in ("", "-meaning", "-why")}
+    wanted = {code + part for code in CODES if code not in all_lints() for part in ("", "-meaning", "-why")}
     assert set(entries("explanation", "en")) == wanted
     assert {code for language in all_languages() for code in examples_of(language)} == set(CODES)
     assert all(explanation(code).examples for code in CODES)
@@ -58,9 +59,9 @@ def test_every_code_in_the_source_is_listed():
         for path in (ROOT / folder).rglob("*.py"):
             for node in ast.walk(ast.parse(path.read_bytes())):
                 name = isinstance(node, ast.Call) and ast.unparse(node.func).rpartition(".")[2]
-                if name in TAKE_A_CODE and node.args:
+                if name in TAKE_A_CODE and len(node.args) > 1:
                     emitted.update(texts_of(node.args[0]))
-    assert emitted == set(CODES)
+    assert emitted == set(CODES) - set(all_lints())
 
 
 def texts_of(node):

@@ -12,6 +12,7 @@ from lotus_lang.checking import dispatch
 from lotus_lang.checking.rules import rules_of
 from lotus_lang.codes import CODES
 from lotus_lang.languages import all_languages
+from lotus_lang.lints import all_lints
 from lotus_lang.loading import load
 from lotus_lang.program.arithmetic import ARITHMETIC, COMPARISONS
 
@@ -84,4 +85,5 @@ def test_every_code_that_a_program_can_earn_is_expected_somewhere():
     expected = {
         code.strip() for line in lines if " expect " in line for code in line.rpartition(":")[2].split(",")
     }
-    assert set(CODES) - expected == {"bad-setting"}
+    # A lint has a test file of its own.
+    assert set(CODES) - expected - set(all_lints()) == {"bad-setting"}

@@ -1,127 +1,165 @@
-"""Decides which items to check again. Scans over all items run inside `map`, at the speed of C."""
+"""Decides which items to check again after an edit, and keeps the results of the others."""
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Set
-from itertools import chain, compress, count
-from operator import attrgetter, not_
+from collections.abc import Iterable
+from itertools import chain
 
-from lotus_lang.checking.checker import check_item
-from lotus_lang.checking.facts import Facts
+from lotus_lang.checking.checker import Checker
+from lotus_lang.checking.facts import Environment, Facts, Globals, having
 from lotus_lang.checking.rules import Rules
-from lotus_lang.program.symbols import Symbol
-from lotus_lang.syntax.items import Items
-
-Environment = Mapping[str, Symbol]
-_UNCHECKED = Facts()
-
-
-def having(facts: list[Facts], attribute: str, keys: Set[str], first: int = 0) -> Iterator[int]:
-    """The items that list one of the keys under this attribute. It notices keys that are added meanwhile."""
-    return compress(count(first), map(not_, map(keys.isdisjoint, map(attrgetter(attribute), facts))))
+from lotus_lang.linting.linter import Linter, Remarks
+from lotus_lang.linting.views import CheckedItem
+from lotus_lang.lints import all_lints
+from lotus_lang.program.symbols import Key, Symbol
+from lotus_lang.syntax.items import Item, Items
 
 
-class Checked:
-    """The facts of every item, starting from the environment `linked`."""
+class Result(CheckedItem):
+    """All that is kept of an item for as long as its facts hold."""
 
-    def __init__(self, rules: Rules, read: Items, linked: Environment, previous: "Checked | None") -> None:
+    __slots__ = ("remarks",)
+    remarks: Remarks | None
+
+    @property
+    def is_noisy(self) -> bool:
+        """Tells whether the file's review has anything to do here. In most items it has not."""
+        facts = self.facts
+        return bool(self.remarks or facts.diagnostics or facts.open or facts.unresolved)
+
+
+class Tallies:
+    """Counts, for each global, what the items do with it."""
+
+    def __init__(self, previous: "Tallies | None") -> None:
+        self.declarations: Counter[Key] = previous.declarations.copy() if previous else Counter()
+        self._readers: Counter[Key] = previous._readers.copy() if previous else Counter()
+        self._declared_unread: Counter[Key] = previous._declared_unread.copy() if previous else Counter()
+
+    def unread_globals(self) -> set[Key]:
+        return set(self._declared_unread).difference(self._readers)
+
+    def add_all(self, everyone: list[Facts]) -> None:
+        self.declarations.update(chain.from_iterable(facts.declares for facts in everyone))
+        self._readers.update(chain.from_iterable(facts.reads for facts in everyone))
+        self._declared_unread.update(chain.from_iterable(facts.unread_globals for facts in everyone))
+
+    def change(self, facts: Facts, by: int) -> None:
+        for counts, keys in (
+            (self.declarations, facts.declares),
+            (self._readers, facts.reads),
+            (self._declared_unread, facts.unread_globals),
+        ):
+            for key in keys:
+                if total := counts.pop(key, 0) + by:
+                    counts[key] = total
+
+
+class Results:
+    """The result for every item of one text. Its lists run in step with the items."""
+
+    def __init__(self, rules: Rules, read: Items, ahead: Globals, previous: "Results | None") -> None:
         self._rules = rules
         self._items = read.items
-        self._linked: Environment = linked
+        self._checker: Checker = previous._checker if previous else Checker(rules)
+        self.linter: Linter = previous.linter if previous else Linter(rules, all_lints().values())
+        self.tallies: Tallies = Tallies(previous.tallies if previous else None)
+        self.all: list[Result] = previous.all.copy() if previous else []
+        # Parts of `all`, apart, so that a pass over one of them need not visit each result.
         self.facts: list[Facts] = previous.facts.copy() if previous else []
-        # The same as each one's `defines`, but close together in memory, and None where empty.
-        self._defines: list[Environment | None] = previous._defines.copy() if previous else []
-        # For each global: its declarations, its reads, and the items that declare it without reading it.
-        self.declarations: Counter[str] = previous.declarations.copy() if previous else Counter()
-        self._reads: Counter[str] = previous._reads.copy() if previous else Counter()
-        self._unread: Counter[str] = previous._unread.copy() if previous else Counter()
-        # The environment before the item `_reached`, and the keys in it that may differ from last time.
-        self.environment: dict[str, Symbol] = dict(linked)
+        self.is_noisy: list[bool] = previous.is_noisy.copy() if previous else []
+        self._defines: list[Globals | None] = previous._defines.copy() if previous else []
+
+        self.ahead: Globals = ahead
+        # What the items before the one at `_reached` declare. In the end, that is all of them.
+        self.declared: dict[Key, Symbol] = {}
         self._reached = 0
-        self._changed = _differing(previous._linked, linked) if previous else set()
+        self._environment = Environment(self.declared, ahead)
+        # The keys that may mean something else than they did in the previous text.
+        self._changed = _differing(previous.ahead, ahead) if previous else set()
         if previous is None:
             self._check_all()
             return
         self._update(read)
-        if not self._changed:
-            self.environment = previous.environment
+        if self._changed:
+            self._reach(len(self.all))
         else:
-            self._reach(len(self.facts))
-
-    def unread_globals(self) -> set[str]:
-        return self._unread.keys() - self._reads.keys()
+            self.declared = previous.declared
 
     def _check_all(self) -> None:
-        """What `_update` does, without its bookkeeping for each item."""
+        """Does what `_update` would, without its bookkeeping for each item."""
         for item in self._items:
-            facts = item.checked = check_item(self._rules, self.environment, item)
-            self.environment.update(facts.defines)
-            self.facts.append(facts)
-        self._defines = [facts.defines or None for facts in self.facts]
-        for counts, attribute in self._tallies():
-            counts.update(chain.from_iterable(map(attrgetter(attribute), self.facts)))
-
-    def _tallies(self) -> tuple[tuple[Counter[str], str], ...]:
-        return (self.declarations, "declares"), (self._reads, "reads"), (self._unread, "unread_globals")
+            self.all.append(self._fresh(item))
+            self.declared.update(self.all[-1].facts.defines)
+        self._copy_parts(slice(0, 0), self.all)
+        self.tallies.add_all(self.facts)
 
     def _update(self, read: Items) -> None:
         replaced, touched = slice(read.replaced.start, read.replaced.stop), read.touched
-        before = _merged(self._defines[replaced])
-        for facts in self.facts[replaced]:
-            self._count(facts, -1)
-        self.facts[replaced] = [_UNCHECKED] * len(touched)
-        self._defines[replaced] = [None] * len(touched)
-
+        gone, old_defines = self.all[replaced], _merged(self._defines[replaced])
         self._follow(0, touched.start, read.reread)
-        for index in touched:
-            self._check(index)
-        self._changed |= _differing(before, _merged(self._defines[touched.start : touched.stop]))
-        self._follow(touched.stop, len(self.facts), read.reread)
+
+        # An item whose text is the same is the same object, wherever it has moved to.
+        known = {result.syntax: result for result in gone}
+        self._reach(touched.start)
+        new = []
+        for item in self._items[touched.start : touched.stop]:
+            new.append(self._result(item, known.get(item)))
+            self.declared.update(new[-1].facts.defines)
+        self._reached = touched.stop
+        self._replace(replaced, new)
+
+        self._changed |= _differing(old_defines, _merged(self._defines[touched.start : touched.stop]))
+        self._follow(touched.stop, len(self.all), read.reread)
 
     def _follow(self, start: int, end: int, reread: Iterable[int]) -> None:
         """Checks, among items that stay where they were, those that were read again or may be affected."""
         for stop in [*sorted(index for index in reread if start <= index < end), end]:
-            affected = (
-                having(self.facts[start:stop], "depends", self._changed, start) if self._changed else ()
-            )
-            for index in chain(affected, [stop] if stop < end else []):
-                old = self.facts[index].defines
-                self._check(index)
-                self._changed |= _differing(old, self.facts[index].defines)
+            depends = (facts.depends for facts in self.facts[start:stop]) if self._changed else ()
+            for index in chain(having(self._changed, depends, start), [stop] if stop < end else []):
+                self._reach(index)
+                old = self.all[index]
+                new = self._result(self._items[index], old)
+                if new is not old:
+                    self._replace(slice(index, index + 1), [new])
+                    self._changed |= _differing(old.facts.defines, new.facts.defines)
             start = stop + 1
 
-    def _check(self, index: int) -> None:
-        self._reach(index)
-        item, environment = self._items[index], self.environment
-        new: Facts | None = item.checked
-        if new is None or not (
-            new.uses.items() <= environment.items() and environment.keys().isdisjoint(new.misses)
-        ):
-            new = item.checked = check_item(self._rules, environment, item)
-        old = self.facts[index]
-        if new is not old:
-            self._count(new, +1)
-            if old is not _UNCHECKED:
-                self._count(old, -1)
-            self.facts[index], self._defines[index] = new, new.defines or None
+    def _result(self, item: Item, old: Result | None) -> Result:
+        return (
+            old if old and old.syntax is item and old.facts.hold_in(self._environment) else self._fresh(item)
+        )
+
+    def _fresh(self, item: Item) -> Result:
+        result = Result(self._rules, item, self._checker.check(item, self._environment))
+        result.remarks = self.linter.check_item(result)
+        return result
 
     def _reach(self, index: int) -> None:
         for defines in filter(None, self._defines[self._reached : index]):
-            self.environment.update(defines)
+            self.declared.update(defines)
         self._reached = index
 
-    def _count(self, facts: Facts, change: int) -> None:
-        for counts, attribute in self._tallies():
-            for key in getattr(facts, attribute):
-                if total := counts.pop(key, 0) + change:
-                    counts[key] = total
+    def _replace(self, old: slice, new: list[Result]) -> None:
+        gone, kept = set(self.all[old]), set(new)
+        for result in kept - gone:
+            self.tallies.change(result.facts, +1)
+        for result in gone - kept:
+            self.tallies.change(result.facts, -1)
+        self.all[old] = new
+        self._copy_parts(old, new)
+
+    def _copy_parts(self, old: slice, new: list[Result]) -> None:
+        self.facts[old] = [result.facts for result in new]
+        self.is_noisy[old] = [result.is_noisy for result in new]
+        self._defines[old] = [result.facts.defines or None for result in new]
 
 
-def _merged(environments: list[Environment | None]) -> Environment:
-    return {key: symbol for each in filter(None, environments) for key, symbol in each.items()}
+def _merged(parts: list[Globals | None]) -> Globals:
+    return {key: symbol for part in filter(None, parts) for key, symbol in part.items()}
 
 
-def _differing(old: Environment, new: Environment) -> set[str]:
+def _differing(old: Globals, new: Globals) -> set[Key]:
     if old is new:
         return set()
     changed = {key for key, symbol in new.items() if (was := old.get(key)) is not symbol and was != symbol}
-    return changed | (old.keys() - new.keys())
+    return changed | set(old).difference(new)

@@ -1,87 +1,88 @@
 """The diagnostics that need the whole file. This runs after every edit, so quiet items cost little."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from functools import cached_property
 from itertools import chain, compress, count
-from operator import attrgetter
-from typing import TYPE_CHECKING
 
 from lotus_lang import limits
-from lotus_lang.analysis.dependencies import having
-from lotus_lang.analysis.structure import entry_point_problems, section_problems, unreachable_items
-from lotus_lang.analysis.unused import unused_variables
-from lotus_lang.checking.facts import Open
+from lotus_lang.analysis.state import FileState
+from lotus_lang.analysis.structure import entry_point_problems, section_problems
+from lotus_lang.analysis.suggestions import Suggestions
+from lotus_lang.checking.facts import Open, having
 from lotus_lang.diagnostics.model import Diagnostic, Label, message
 from lotus_lang.diagnostics.selection import Finding
-from lotus_lang.program.symbols import Symbol
+from lotus_lang.flow.file import FileFlow
+from lotus_lang.linting.views import CheckedFile
+from lotus_lang.program.symbols import Key, Symbol, variable_key
 from lotus_lang.syntax import nodes
 
-if TYPE_CHECKING:
-    from lotus_lang.analysis.document import Analysis
-
 _AMBIGUOUS_MARKS = (b"(", b")", b"[", b"]", b",", b"==")
+# What a mark in the wrong place can cause.
+_FOLLOW_FROM_A_GUESS = ("type-mismatch", "argument-count", "array-size")
 
 
-def review(analysis: Analysis) -> list[Finding]:
-    return _Review(analysis).findings()
+def review(file: FileState, flow: FileFlow) -> list[Finding]:
+    return _Review(file).findings(flow)
 
 
 class _Review:
-    def __init__(self, analysis: Analysis) -> None:
-        self._analysis = analysis
-        self._dropped = analysis.parsed.repair.dropped_words
-        self._reported: set[str] = set()
-        self._homes: dict[str, int] = {}
+    def __init__(self, file: FileState) -> None:
+        self._file = file
+        self._noisy = [*compress(count(), file.results.is_noisy)]
+        self._dropped = file.parsed.repair.dropped_words
+        self._reported: set[Key] = set()
+        self._homes: dict[Key, int] = {}
         # Each takes a search, so only as many are made as can be shown.
         self._labels = 0
-        # Names that some mistake probably meant: these are not unused.
+        # Names that some mistake probably meant.
         self._excused = set(self._dropped)
 
-    def findings(self) -> list[Finding]:
-        analysis = self._analysis
-        found: list[Finding] = [(0, each) for each in analysis.parsed.repair.diagnostics]
-        noisy = [*compress(count(), map(attrgetter("is_noisy"), analysis.facts))]
-        for index in noisy:
-            start, facts = analysis.starts[index], analysis.facts[index]
-            found += [(start, each) for each in facts.diagnostics]
-            found += [(start, settled) for each in facts.open if (settled := self._settle(index, each))]
+    def findings(self, flow: FileFlow) -> list[Finding]:
+        file = self._file
+        found = [Finding(0, problem) for problem in file.parsed.repair.diagnostics]
+        for index in self._noisy:
+            facts = file.facts[index]
+            settled = filter(None, (self._settle(index, question) for question in facts.open))
+            found += [Finding(file.starts[index], problem) for problem in chain(facts.diagnostics, settled)]
         if guessed := self._guessed_lines():
-            line_of = analysis.text.line_of
             found = [
-                (start, each)
-                for start, each in found
-                if each.code not in ("type-mismatch", "argument-count", "array-size")
-                or line_of(start + each.start) not in guessed
+                finding
+                for finding in found
+                if finding.diagnostic.code not in _FOLLOW_FROM_A_GUESS
+                or file.text.line_of(finding.start) not in guessed
             ]
-        found += self._undefined(noisy)
-        for index in [index for index in noisy if analysis.facts[index].never_ends][:1]:
-            found += unreachable_items(analysis, index)
-        found += section_problems(analysis)
-        found += entry_point_problems(analysis)
-        if not any(each.code == "limit-exceeded" for _, each in found):
-            found += unused_variables(analysis, noisy, self._excused)
-        return found
+        found += self._undefined()
+        found += section_problems(file)
+        found += entry_point_problems(file)
+        is_whole = not any(problem.code == "limit-exceeded" for _, problem in found)
+        return [*found, *self._linted(flow, is_whole)]
+
+    def _linted(self, flow: FileFlow, is_whole: bool) -> Iterator[Finding]:
+        file, results = self._file, self._file.results
+        unread = results.tallies.unread_globals()
+        shown = CheckedFile(file.rules, results.all, file.starts, flow, unread, self._excused, is_whole)
+        remarks = [(index, made) for index in self._noisy if (made := results.all[index].remarks)]
+        return results.linter.check_file(shown, remarks)
 
     def _guessed_lines(self) -> set[int]:
-        """Where a patch moved a mark that might as well have gone elsewhere, or stands in for the unknown."""
-        text, repair = self._analysis.text, self._analysis.parsed.repair
+        """Finds where a patch moved a mark that might as well go elsewhere, or stands in for the unknown."""
+        text, repair = self._file.text, self._file.parsed.repair
         changes = ((patch.start, patch.text + text.data[patch.start : patch.end]) for patch in repair.patches)
         moved = (start for start, both in changes if any(mark in both for mark in _AMBIGUOUS_MARKS))
-        unclear = (each.start for each in repair.diagnostics if not each.fixes)
+        unclear = (problem.start for problem in repair.diagnostics if not problem.fixes)
         return set(map(text.line_of, chain(moved, unclear)))
 
     def _settle(self, index: int, question: Open) -> Diagnostic | None:
         symbol, diagnostic = question.symbol, question.diagnostic
         if question.condition == "once":
-            word = symbol.key if symbol.kind == "function" else symbol.name
-            is_first = word not in self._reported
-            self._reported.add(word)
+            # Variables that take one name in turn have different keys, but share the name's fault.
+            key = symbol.key if symbol.kind == "function" else variable_key(symbol.name)
+            is_first = key not in self._reported
+            self._reported.add(key)
             return diagnostic if is_first else None
         if diagnostic.code == "duplicate-name":
             self._excused.add(symbol.name)
-        resized = self._resized if symbol.is_global else self._analysis.facts[index].resized
+        resized = self._resized if symbol.is_global else self._file.facts[index].resized
         if question.condition == "fixed-length" and symbol.key in resized:
             return None
         self._labels += 1
@@ -89,50 +90,47 @@ class _Review:
         return diagnostic._replace(related=(label,)) if label else diagnostic
 
     @cached_property
-    def _resized(self) -> set[str]:
-        return set(chain.from_iterable(map(attrgetter("resized"), self._analysis.facts)))
+    def _resized(self) -> set[Key]:
+        return {key for facts in self._file.facts for key in facts.resized}
 
-    def _home(self, key: str) -> int:
+    def _home(self, key: Key) -> int:
         if key not in self._homes:
-            self._homes[key] = next(having(self._analysis.facts, "declares", {key}), 0)
+            self._homes[key] = next(having({key}, (facts.declares for facts in self._file.facts)), 0)
         return self._homes[key]
 
     def _label(self, index: int, symbol: Symbol, member: int | None) -> Label | None:
-        """At a symbol's declaration, with offsets that count from the item `index`."""
-        analysis = self._analysis
+        """Points at a symbol's declaration, with offsets that count from the item `index`."""
+        file = self._file
         home = self._home(symbol.key) if symbol.is_global else index
-        shift = analysis.starts[home] - analysis.starts[index]
-        function = analysis.items[home].nodes[0] if analysis.items[home].nodes else None
+        shift = file.starts[home] - file.starts[index]
+        function = file.items[home].nodes[0] if file.items[home].nodes else None
         if member is not None and isinstance(function, nodes.Function):
-            start, end, _, declarators, _ = function.parameters[member]
-            return Label(
-                start + shift, end + shift, message("names.parameter", name=declarators[0].name.text)
-            )
-        for start, end, each, role in analysis.facts[home].occurrences:
-            if role == "declaration" and each.key == symbol.key:
+            parameter = function.parameters[member]
+            text = message("names.parameter", name=parameter.declarators[0].name.text)
+            return Label(parameter.start + shift, parameter.end + shift, text)
+        for start, end, named, role in file.facts[home].occurrences:
+            if role == "declaration" and named.key == symbol.key:
                 return Label(start + shift, end + shift, message("names.declared-here", name=symbol.name))
         return None
 
-    def _undefined(self, noisy: list[int]) -> Iterator[Finding]:
-        analysis = self._analysis
-        wanted = [(index, each) for index in noisy for each in analysis.facts[index].unresolved]
+    def _undefined(self) -> Iterator[Finding]:
+        file = self._file
+        wanted = [(index, unresolved) for index in self._noisy for unresolved in file.facts[index].unresolved]
         if not wanted:
             return
-        from lotus_lang.analysis.suggestions import Suggestions
-
-        suggestions = Suggestions(analysis)
-        errors, data = analysis.parsed.repair.diagnostics, analysis.text.data
-        marked = {(each.start, each.end) for each in errors}
-        misfits = {each.start for each in errors if each.message.key == "syntax.unexpected"}
+        suggestions = Suggestions(file)
+        errors, data = file.parsed.repair.diagnostics, file.text.data
+        marked = {(error.start, error.end) for error in errors}
+        misfits = {error.start for error in errors if error.message.key == "syntax.unexpected"}
 
         def is_name(index: int, word: nodes.Name) -> bool:
             """A word that a syntax error marks, or after which nothing fits, is probably none."""
-            start, end = analysis.starts[index] + word.start, analysis.starts[index] + word.end
+            start, end = file.starts[index] + word.start, file.starts[index] + word.end
             following = end + data.startswith(b" ", end)
             return word.text not in self._dropped and (start, end) not in marked and following not in misfits
 
-        wanted = [(index, each) for index, each in wanted if is_name(index, each.name)]
+        wanted = [(index, unresolved) for index, unresolved in wanted if is_name(index, unresolved.name)]
         for index, unresolved in wanted[: limits.DIAGNOSTICS + 1]:
             diagnostic, meant = suggestions.explain(index, unresolved)
             self._excused.add(meant)
-            yield analysis.starts[index], diagnostic
+            yield Finding(file.starts[index], diagnostic)

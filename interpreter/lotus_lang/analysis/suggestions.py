@@ -1,22 +1,15 @@
 """Explains a name that means nothing, and finds the one that was probably meant."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from itertools import islice
-from operator import attrgetter
-from typing import TYPE_CHECKING
 
-from lotus_lang.analysis.dependencies import having
-from lotus_lang.checking.facts import Unresolved, Wanted
+from lotus_lang.analysis.state import FileState
+from lotus_lang.checking.facts import Unresolved, Wanted, having
 from lotus_lang.checking.naming import name_problem
 from lotus_lang.diagnostics.model import Diagnostic, Fix, Label, message, replacement
 from lotus_lang.diagnostics.spelling import closest
-from lotus_lang.program.symbols import HOISTED, Kind, function_key, struct_key
+from lotus_lang.program.symbols import Kind, function_key, struct_key, variable_key
 from lotus_lang.program.types import VOID
-
-if TYPE_CHECKING:
-    from lotus_lang.analysis.document import Analysis
 
 # In a huge file only this many of the nearest globals are compared, to keep up with typing.
 _NEAREST = 200
@@ -29,12 +22,12 @@ _LITERALS = (
 
 
 class Suggestions:
-    def __init__(self, analysis: Analysis) -> None:
-        self._analysis = analysis
-        self._rules = analysis.rules
+    def __init__(self, file: FileState) -> None:
+        self._file = file
+        self._rules = file.rules
 
     def explain(self, index: int, unresolved: Unresolved) -> tuple[Diagnostic, str]:
-        """The diagnostic, and the name that was meant if one is likely."""
+        """Gives the diagnostic, and the name that was meant if one is likely."""
         (start, end, name), wanted = unresolved.name, unresolved.wanted
         if wanted != "field" and (later := self._declaration(index, name, wanted)):
             key = "names.declared-later" if later.start > start else "names.out-of-scope"
@@ -60,12 +53,12 @@ class Suggestions:
         return Diagnostic("undefined-name", start, end, text, hint=hint, fixes=fixes), meant
 
     def _declare(self, index: int, unresolved: Unresolved) -> tuple[Fix, ...]:
-        """For a name whose first use in its item gives it a value of a known type."""
-        rules, item, name = self._rules, self._analysis.items[index], unresolved.name.text
+        """Offers to declare a name whose first use in its item gives it a value of a known type."""
+        rules, item, name = self._rules, self._file.items[index], unresolved.name.text
         if unresolved.assigned is None or item.is_patched:
             return ()
         assignment, held = unresolved.assigned
-        first = next(each for each in self._analysis.facts[index].unresolved if each.name.text == name)
+        first = next(use for use in self._file.facts[index].unresolved if use.name.text == name)
         problem = name_problem(name, "variable", rules.NAMING, rules.not_names)
         is_declarable = held is not VOID and (not rules.TYPES or held in rules.TYPES.values())
         if first is not unresolved or not is_declarable or (problem and problem.severity == "error"):
@@ -74,15 +67,15 @@ class Suggestions:
         return (Fix(message("fix.declare", name=name), edits),)
 
     def _declaration(self, index: int, name: str, wanted: Wanted) -> Label | None:
-        """One that exists but cannot be seen from the use, with offsets from the item `index`."""
-        analysis = self._analysis
-        key = {"function": function_key(name), "type": struct_key(name)}.get(wanted, name)
+        """Points at one that exists but cannot be seen from the use, with offsets from the item `index`."""
+        file = self._file
+        key = {"function": function_key(name), "type": struct_key(name)}.get(wanted, variable_key(name))
         homes = [index]
-        if key in analysis.environment:
-            homes.append(next(having(analysis.facts, "defines", {key})))
+        if key in file.environment:
+            homes.append(next(having({key}, (facts.defines for facts in file.facts))))
         for home in homes:
-            shift = analysis.starts[home] - analysis.starts[index]
-            for start, end, symbol, role in analysis.facts[home].occurrences:
+            shift = file.starts[home] - file.starts[index]
+            for start, end, symbol, role in file.facts[home].occurrences:
                 is_named = role == "declaration" and symbol.name == name and symbol.kind != "field"
                 if is_named and _WANTED.get(symbol.kind, "variable") == wanted:
                     return Label(start + shift, end + shift, message("names.declared-here", name=name))
@@ -93,7 +86,7 @@ class Suggestions:
         return next((own for own, builtin in builtins if name.lower() in builtin.elsewhere), None)
 
     def _literal(self, name: str, wanted: Wanted) -> str | None:
-        alike = next((each for each in _LITERALS if wanted == "variable" and name.lower() in each), ())
+        alike = next((words for words in _LITERALS if wanted == "variable" and name.lower() in words), ())
         return next((own for own in self._rules.language.literals if own.lower() in alike), None)
 
     def _candidates(self, index: int, unresolved: Unresolved) -> list[str]:
@@ -113,17 +106,17 @@ class Suggestions:
         ]
 
     def _before(self, index: int, wanted: Wanted) -> Iterator[str]:
-        nearest_first = map(attrgetter("defines"), reversed(self._analysis.facts[: index + 1]))
+        nearest_first = (facts.defines for facts in reversed(self._file.facts[: index + 1]))
         symbols = (
             symbol for defines in islice(filter(None, nearest_first), _NEAREST) for symbol in defines.values()
         )
         return (symbol.name for symbol in symbols if _WANTED.get(symbol.kind, "variable") == wanted)
 
     def _hoisted(self, index: int, unresolved: Unresolved) -> Iterator[str]:
-        """Names that can be used ahead of their declaration: from around this item, and from the top."""
-        analysis, reach = self._analysis, _NEAREST // 4
-        for item in analysis.items[max(0, index - reach) : index + reach] + analysis.items[:reach]:
-            for key in analysis.linker.keys(item.hoisted):
-                symbol = analysis.environment.get(HOISTED + key)
+        """Yields names that can be used ahead of their declaration, from around this item and the top."""
+        file, reach = self._file, _NEAREST // 4
+        for item in file.items[max(0, index - reach) : index + reach] + file.items[:reach]:
+            for key in file.linker.keys(item):
+                symbol = file.ahead.get(key)
                 if symbol and _WANTED.get(symbol.kind, "variable") == unresolved.wanted:
                     yield symbol.name

@@ -3,16 +3,16 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from lotus_lang.checking.expressions import ExpressionChecker
-from lotus_lang.checking.rules import Builtin, Rules
+from lotus_lang.checking.rules import Builtin, BuiltinContext, Rules
 from lotus_lang.diagnostics.model import message
 from lotus_lang.program import typed
+from lotus_lang.program.opcodes import Opcode
 from lotus_lang.program.operations import Operation
 from lotus_lang.program.types import STRING, UNKNOWN, VOID, Type
 from lotus_lang.syntax import nodes
 from lotus_lang.values.console import Console
 
-WRITE = Operation("console.write(a)", VOID, is_pure=False)
+WRITE = Operation(Opcode.WRITE, "console.write(a)", VOID, is_pure=False)
 # What other languages call these, in lower case.
 PRINTS = ("print", "printf", "write", "output", "cout", "escreva")
 PRINTS_LINE = ("println", "writeln", "puts", "outputln", "imprimir", "dspl", "escreval")
@@ -33,32 +33,37 @@ def write(
     return typed.Evaluate(call.start, call.end, typed.Apply(call.start, call.end, VOID, WRITE, (text,)))
 
 
-def printing(parameter: str, elsewhere: tuple[str, ...] = (), between: str = "", end: str = "") -> Builtin:
-    def check(checker: ExpressionChecker, call: nodes.Call) -> typed.Statement:
-        return write(
-            call, [checker.as_text(checker.expression(each)) for each in call.arguments], between, end
-        )
+def printing(
+    parameter: str, elsewhere: tuple[str, ...] = (), between: str = "", end: str = "", repeats: bool = True
+) -> Builtin:
+    def check(context: BuiltinContext, call: nodes.Call) -> typed.Statement:
+        pieces = [context.as_text(context.expression(argument)) for argument in call.arguments]
+        return write(call, pieces, between, end)
 
-    return Builtin((parameter,), as_statement=check, elsewhere=elsewhere)
+    return Builtin((parameter,), as_statement=check, repeats=repeats, elsewhere=elsewhere)
 
 
 def reading(
     reader: Callable[[Rules, Type], Callable[[Console], Any]], elsewhere: tuple[str, ...] = ()
 ) -> Builtin:
-    """A built-in that reads into each of its arguments. `reader` gives the function for one type."""
+    """Makes a built-in that reads into each of its arguments. `reader` gives the function for one type."""
 
-    def check(checker: ExpressionChecker, call: nodes.Call) -> typed.Statement:
+    def check(context: BuiltinContext, call: nodes.Call) -> typed.Statement:
         steps = []
         for argument in call.arguments:
-            target = checker.target(argument)
+            target = context.target(argument)
             held = target.type
             if held.is_container:
-                checker.report(
-                    "type-mismatch", argument, message("types.unreadable", name=checker.text(argument))
+                context.error(
+                    "type-mismatch", argument, message("types.unreadable", name=context.text(argument))
                 )
             elif held is not UNKNOWN:
-                read = Operation("f(console)", held, f=reader(checker.rules, held), is_pure=False)
-                steps.append(typed.Assign(*target[:2], target, typed.Apply(*target[:2], held, read, ())))
+                read = Operation(
+                    Opcode.READ, "f(console)", held, f=reader(context.rules, held), is_pure=False
+                )
+                steps.append(typed.Assign(target.start, target.end, target, context.apply(target, read)))
         return typed.Sequence(call.start, call.end, tuple(steps))
 
-    return Builtin(("variable…",), as_statement=check, fewest=1, elsewhere=elsewhere, reads_into=True)
+    return Builtin(
+        ("variable…",), as_statement=check, repeats=True, fewest=1, elsewhere=elsewhere, reads_into=True
+    )

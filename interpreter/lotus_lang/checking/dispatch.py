@@ -8,6 +8,7 @@ from typing import Any
 from lotus_lang.checking.rules import Rules
 from lotus_lang.diagnostics.model import Message, message
 from lotus_lang.program.arithmetic import same
+from lotus_lang.program.opcodes import SHORT_CIRCUITS, Opcode
 from lotus_lang.program.operations import Operation, as_function
 from lotus_lang.program.types import PYTHON_TYPES, Type, any_of
 from lotus_lang.values.faults import Fault
@@ -40,7 +41,7 @@ def show_for(rules: Rules, shown: Type) -> Operation | None:
 
 
 def misuse(rules: Rules, operator: str, operands: tuple[Type, ...]) -> Message:
-    names = [rules.type_name(each) for each in operands]
+    names = [rules.type_name(operand) for operand in operands]
     if len(names) == 1:
         return message("types.unary", operator=operator, operand=names[0])
     return message("types.binary", operator=operator, left=names[0], right=names[1])
@@ -57,7 +58,7 @@ def unprintable(rules: Rules, shown: Type) -> Message:
 
 
 def with_conversions(rules: Rules, operation: Operation, operands: tuple[Type, ...]) -> Callable[..., Any]:
-    """The operation as a function of operands that are not yet converted."""
+    """Gives the operation as a function of operands that are not yet converted."""
     apply = as_function(operation)
     if operation.operands in ((), operands) and not operation.prepare:
         return apply
@@ -75,7 +76,7 @@ class _Table(dict[Any, Callable[..., Any]]):
 
     def __missing__(self, key: Any) -> Callable[..., Any]:
         types = key if isinstance(key, tuple) else (key,)
-        raise Fault("type-mismatch", self.explain(*(PYTHON_TYPES[each] for each in types)))
+        raise Fault("type-mismatch", self.explain(*(PYTHON_TYPES[python] for python in types)))
 
 
 def _resolve(
@@ -84,30 +85,32 @@ def _resolve(
     choose: Callable[..., Operation | None],
     explain: Callable[..., Message],
 ) -> Operation | None:
-    if all(each.kind != "dynamic" for each in operands):
+    if all(operand.kind != "dynamic" for operand in operands):
         return choose(*operands)
-    cases = {types: choose(*types) for types in product(*(each.options for each in operands))}
+    cases = {types: choose(*types) for types in product(*(operand.options for operand in operands))}
     legal = {types: operation for types, operation in cases.items() if operation}
     if not legal:
         return None
     first = next(iter(legal.values()))
-    result = any_of(each.result for each in legal.values())
-    if all(each and each.template == "a" and not each.operands for each in cases.values()):
+    result = any_of(case.result for case in legal.values())
+    if all(case and case.opcode is Opcode.SAME and not case.operands for case in cases.values()):
         return same(result)
     # Logic converts each side by itself, and must not evaluate the second early.
-    if first.template in ("a and b", "a or b"):
+    if first.opcode in SHORT_CIRCUITS:
         return first
 
     table = _Table()
     table.explain = explain
     for types, operation in legal.items():
-        key = tuple(_PYTHON[each] for each in types)
+        key = tuple(_PYTHON[held] for held in types)
         table[key if len(key) > 1 else key[0]] = with_conversions(rules, operation, types)
-    shared = all(each.meaning == first.meaning for each in legal.values())
+    meanings, opcodes = {case.meaning for case in legal.values()}, {case.opcode for case in legal.values()}
     return Operation(
+        Opcode.DYNAMIC,
         "f(type(a))(a)" if len(operands) == 1 else "f((type(a), type(b)))(a, b)",
         result,
-        meaning=first.meaning if shared else "operator.dynamic",
+        meaning=first.meaning if len(meanings) == 1 else "operator.dynamic",
         f=table.__getitem__,
-        is_pure=all(each.is_pure for each in legal.values()),
+        is_pure=all(case.is_pure for case in legal.values()),
+        always_chooses=first.opcode if len(opcodes) == 1 else None,
     )

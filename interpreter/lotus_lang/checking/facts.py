@@ -1,15 +1,28 @@
 """Everything that checking one top-level item found. Offsets count from the item's start."""
 
+from collections.abc import Iterable, Iterator, Mapping, Set
+from itertools import compress, count
+from operator import not_
 from typing import Literal, NamedTuple
 
 from lotus_lang.diagnostics.model import Diagnostic
 from lotus_lang.program import typed
 from lotus_lang.program.operations import Operation
-from lotus_lang.program.symbols import Occurrence, Symbol
+from lotus_lang.program.symbols import Key, Occurrence, Symbol
 from lotus_lang.program.types import Type
 from lotus_lang.syntax import nodes
 
 Wanted = Literal["variable", "function", "type", "field"]
+Globals = Mapping[Key, Symbol]
+
+
+class Environment(NamedTuple):
+    """What an item knows of the rest of its file."""
+
+    # What the items above it declare.
+    declared: Globals
+    # What the language lets it use before the declaration is reached.
+    ahead: Globals
 
 
 class Conversion(NamedTuple):
@@ -29,7 +42,7 @@ class OperatorUse(NamedTuple):
 
 
 class CallSite(NamedTuple):
-    """`function` is None for a built-in."""
+    """A call. Its `function` is None for a built-in."""
 
     call: nodes.Call
     function: Symbol | None
@@ -37,7 +50,7 @@ class CallSite(NamedTuple):
 
 
 class Visible(NamedTuple):
-    """Where a local symbol can be named."""
+    """The stretch in which a local symbol can be named."""
 
     start: int
     end: int
@@ -63,7 +76,7 @@ class Unresolved(NamedTuple):
 
 
 class Declared(NamedTuple):
-    """A variable that should be read somewhere."""
+    """A variable's declaration, with its first value."""
 
     symbol: Symbol
     declaration: nodes.Declaration
@@ -86,45 +99,48 @@ class Open(NamedTuple):
 
 class Facts:
     __slots__ = (
-        *(
-            "calls",
-            "code",
-            "conversions",
-            "declared",
-            "declares",
-            "defines",
-            "depends",
-            "diagnostics",
-            "never_ends",
-            "fields",
-        ),
-        *("is_noisy", "misses", "occurrences", "open", "operators", "reads", "resized", "unread_globals"),
-        *("unresolved", "uses", "visible"),
+        "calls",
+        "code",
+        "conversions",
+        "declares",
+        "defines",
+        "depends",
+        "diagnostics",
+        "fields",
+        "occurrences",
+        "open",
+        "operators",
+        "reads",
+        "resized",
+        "unread",
+        "unread_globals",
+        "unresolved",
+        "uses",
+        "uses_ahead",
+        "visible",
     )
 
     def __init__(self) -> None:
-        # The facts hold for as long as the environment has these entries, and lacks those.
-        self.uses: dict[str, Symbol] = {}
-        self.misses: list[str] = []
-        self.depends: tuple[str, ...] = ()
-        self.defines: dict[str, Symbol] = {}
+        # What it looked up in each half of the environment, with None for what was not there.
+        self.uses: dict[Key, Symbol | None] = {}
+        self.uses_ahead: dict[Key, Symbol | None] = {}
+        # The keys of both.
+        self.depends: tuple[Key, ...] = ()
+        # What it adds to the environment of the items below.
+        self.defines: dict[Key, Symbol] = {}
 
         self.code: tuple[typed.Statement | typed.Function, ...] = ()
         self.diagnostics: list[Diagnostic] = []
         self.open: list[Open] = []
         self.unresolved: list[Unresolved] = []
-        self.declared: list[Declared] = []
-        # Keys of the globals that it declares, one for each declaration.
-        self.declares: list[str] = []
-        # Keys of the globals that it reads, and of the arrays whose length it may change.
-        self.reads: list[str] = []
-        self.resized: list[str] = []
-        # Keys of the globals that it declares and does not read.
-        self.unread_globals: tuple[str, ...] = ()
-        # Whether it is a top-level statement that the program cannot get past.
-        self.never_ends = False
-        # Whether there is anything to report, unread globals aside. In most items there is not.
-        self.is_noisy = False
+        # The globals that it declares, once for each declaration.
+        self.declares: list[Key] = []
+        # The globals that it reads, even in code with an error, and the arrays whose length it may change.
+        self.reads: tuple[Key, ...] = ()
+        self.resized: list[Key] = []
+        # The variables that it declares and does not read, and the keys of the globals among those.
+        self.unread: tuple[Declared, ...] = ()
+        self.unread_globals: tuple[Key, ...] = ()
 
         self.occurrences: list[Occurrence] = []
         self.conversions: list[Conversion] = []
@@ -132,3 +148,16 @@ class Facts:
         self.calls: list[CallSite] = []
         self.visible: list[Visible] = []
         self.fields: list[FieldAccess] = []
+
+    def hold_in(self, environment: Environment) -> bool:
+        """Tells whether checking the item again, in this environment, would find the same."""
+        halves = (self.uses, environment.declared), (self.uses_ahead, environment.ahead)
+        return all(half.get(key) == symbol for used, half in halves for key, symbol in used.items())
+
+
+def having(keys: Set[Key], listed: Iterable[Iterable[Key]], first: int = 0) -> Iterator[int]:
+    """Yields the index of each item's list that has one of the keys, even one that is added meanwhile.
+
+    It runs over every item after every edit, so the loop is left to `map`.
+    """
+    return compress(count(first), map(not_, map(keys.isdisjoint, listed)))

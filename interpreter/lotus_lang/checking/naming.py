@@ -10,14 +10,20 @@ from lotus_lang.program.symbols import Kind
 Case = Literal["lower", "upper"]
 
 
+class CaseRule(NamedTuple):
+    """How a name must start, and how much that matters."""
+
+    case: Case
+    severity: Severity
+
+
 class Naming(NamedTuple):
     underscores: Literal["anywhere", "not-first", "never"] = "anywhere"
     longest: int | None = None
-    # How a name must start, and how much that matters.
-    function_case: tuple[Case, Severity] | None = None
-    variable_case: tuple[Case, Severity] | None = None
+    function_case: CaseRule | None = None
+    variable_case: CaseRule | None = None
 
-    def case(self, kind: Kind) -> tuple[Case, Severity] | None:
+    def case(self, kind: Kind) -> CaseRule | None:
         return self.function_case if kind == "function" else self.variable_case
 
 
@@ -28,15 +34,15 @@ class NameProblem(NamedTuple):
 
 
 def name_problem(name: str, kind: Kind, naming: Naming, reserved: Container[str]) -> NameProblem | None:
-    """The first thing that is wrong with a name: a bad name is one mistake."""
+    """Finds the first thing that is wrong with a name, as a bad name is one mistake."""
     if name in reserved:
         return NameProblem("reserved-word", message("names.reserved", name=name))
     if character := _bad_character(name, naming):
         return NameProblem("identifier-character", character)
     miscased = None
-    if (case := naming.case(kind)) and name[0].isupper() != (case[0] == "upper"):
-        key = f"names.{'function' if kind == 'function' else 'variable'}-{case[0]}"
-        miscased = NameProblem("identifier-case", message(key, name=name), case[1])
+    if (rule := naming.case(kind)) and name[0].isupper() != (rule.case == "upper"):
+        key = f"names.{'function' if kind == 'function' else 'variable'}-{rule.case}"
+        miscased = NameProblem("identifier-case", message(key, name=name), rule.severity)
     if naming.longest and len(name) > naming.longest and not (miscased and miscased.severity == "error"):
         text = message("names.length", name=name, length=len(name), limit=naming.longest)
         return NameProblem("identifier-length", text)
@@ -60,7 +66,7 @@ def _bad_character(name: str, naming: Naming) -> Message | None:
 def legal_name(
     name: str, kind: Kind, naming: Naming, reserved: Container[str], taken: Container[str] = ()
 ) -> str:
-    """The nearest name that has no problem and is not taken."""
+    """Gives the nearest name that has no problem and is not taken."""
     if not name.isascii():
         import unicodedata
 
@@ -74,9 +80,9 @@ def legal_name(
         stem = "_".join(words)
     rest = stem.lstrip("0123456789_")
     stem = (rest or "value") + stem[: len(stem) - len(rest)].strip("_")
-    if case := naming.case(kind):
-        stem = stem.lower() if stem.isupper() and case[0] == "lower" else stem
-        stem = (stem[0].upper() if case[0] == "upper" else stem[0].lower()) + stem[1:]
+    if rule := naming.case(kind):
+        stem = stem.lower() if stem.isupper() and rule.case == "lower" else stem
+        stem = (stem[0].upper() if rule.case == "upper" else stem[0].lower()) + stem[1:]
     longest = naming.longest or len(stem) + 9
     found, number = stem[:longest], 1
     while found in reserved or found in taken:

@@ -1,176 +1,156 @@
-"""The checker's second layer: applying operators and conversions, and working out constants."""
+"""Applies operators and conversions to checked operands, and works out constants."""
 
-from collections.abc import Callable, Sequence
-from typing import Any, TypeVar
+from collections.abc import Sequence
+from typing import Any
 
 from lotus_lang.checking import dispatch
-from lotus_lang.checking.facts import Conversion, Open, OperatorUse
-from lotus_lang.checking.scopes import Scopes, Span
-from lotus_lang.diagnostics.model import Diagnostic, message
-from lotus_lang.program.operations import VARYING, Operation, as_function
+from lotus_lang.checking.facts import Conversion, OperatorUse
+from lotus_lang.checking.reporter import Reporter
+from lotus_lang.checking.rules import Rules
+from lotus_lang.diagnostics.model import Diagnostic, Message, message
+from lotus_lang.program.opcodes import DIVISIONS, Opcode
+from lotus_lang.program.operations import VARYING, Operation, as_function, folded
 from lotus_lang.program.symbols import Symbol
-from lotus_lang.program.typed import Apply, Constant, Expression
+from lotus_lang.program.typed import Apply, Constant, Expression, invalid
 from lotus_lang.program.types import PYTHON_TYPES, STRING, UNKNOWN, Type
+from lotus_lang.source.spans import Located
 from lotus_lang.syntax import nodes
-from lotus_lang.syntax.records import record
 from lotus_lang.values import faults
 
-# Larger results are left for the run, so that analysis stays quick whatever the constants.
-_LARGEST_FOLDED = 4000
 _STATIC_FAULTS = ("division-by-zero", "index-out-of-range", "zero-step")
-_DIVISIONS = ("operator.divide", "operator.divide-whole", "operator.remainder")
+_LONGEST_SHOWN = 60
 
 
-Part = TypeVar("Part")
-Checked = TypeVar("Checked")
+class Operators:
+    def __init__(self, rules: Rules, reporter: Reporter) -> None:
+        self._rules = rules
+        self._reporter = reporter
 
-
-def is_constant(value: Expression, truth: bool) -> bool:
-    return type(value) is Constant and value.value is truth
-
-
-class OperatorChecker(Scopes):
-    is_skipped = False
-
-    def operate(self, at: Span, operator: nodes.Operator, *operands: Expression) -> Expression:
-        types = (operands[0].type, operands[-1].type)[: len(operands)]
+    def operate(self, at: Located, operator: nodes.Operator, *operands: Expression) -> Expression:
+        types = tuple([operand.type for operand in operands])
         if UNKNOWN in types:
-            return self.invalid(at)
-        operation = dispatch.operator_for(self.rules, operator.name, *types)
+            return invalid(at)
+        operation = dispatch.operator_for(self._rules, operator.name, *types)
         if operation is None:
-            text = dispatch.misuse(self.rules, self.text(operator) or operator.name, types)
-            problem = Diagnostic("type-mismatch", operator.start, operator.end, text)
-            self.facts.diagnostics.append(self.rules.advise(self, problem, operands, operator.name))
-            return self.invalid(at)
+            text = dispatch.misuse(self._rules, self._reporter.text(operator) or operator.name, types)
+            self._reporter.add(self._mismatch(operator, text, operands, operator.name))
+            return invalid(at)
         if operation.caution:
             self._caution(at, operation, operands)
         if operation.operands and operation.operands != types:
             operands = tuple(map(self.convert, operands, operation.operands))
         elif operation.prepare:
             steps = zip(operands, operation.prepare, strict=True)
-            operands = tuple([self._converted(each, step) if step else each for each, step in steps])
-        if operation.refine:
-            try:
+            operands = tuple([self._converted(operand, step) if step else operand for operand, step in steps])
+        try:
+            if operation.refine:
                 operation = operation.refine(*_values(operands)) or operation
-            except faults.Fault as fault:
-                self.report_fault(at, fault)
-                return Apply(at[0], at[1], operation.result, operation, operands)
-        if operation.meaning and operator.start < operator.end:
-            self.facts.operators.append(record(OperatorUse, (operator[0], operator[1], types, operation)))
-        divisor = operands[-1]
-        if type(divisor) is Constant and divisor.value == 0 and operation.meaning in _DIVISIONS:
-            self.report_fault(at, faults.division_by_zero())
-            return Apply(at[0], at[1], operation.result, operation, operands)
+            if operation.meaning and operator.start < operator.end:
+                use = OperatorUse(operator.start, operator.end, types, operation)
+                self._reporter.facts.operators.append(use)
+            _refuse_zero_divisor(operation, operands[-1])
+        except faults.Fault as fault:
+            self._reporter.fault(at, fault)
+            return Apply(at.start, at.end, operation.result, operation, operands)
         return self.apply(at, operation, *operands)
 
-    def apply(self, at: Span, operation: Operation, *operands: Expression) -> Expression:
-        """On operands that are already converted."""
-        for each in operands:
-            if type(each) is not Constant:
+    def apply(self, at: Located, operation: Operation, *operands: Expression) -> Expression:
+        """Applies an operation to operands that are already converted."""
+        for operand in operands:
+            if type(operand) is not Constant:
                 break
-            if each.type is UNKNOWN:
-                return self.invalid(at)
+            if operand.type is UNKNOWN:
+                return invalid(at)
         else:
-            if operation.is_pure and (folded := self._fold(at, operation, operands)):
-                return folded
-        return record(Apply, (at[0], at[1], operation.result, operation, operands, (True, True)))
+            if constant := self._fold(at, operation, operands):
+                return constant
+        return Apply(at.start, at.end, operation.result, operation, operands)
 
-    def _fold(self, at: Span, operation: Operation, operands: Sequence[Expression]) -> Constant | None:
+    def _fold(self, at: Located, operation: Operation, operands: Sequence[Expression]) -> Constant | None:
         try:
-            value = as_function(operation)(*_values(operands))
-        except ZeroDivisionError:
-            self.report_fault(at, faults.division_by_zero())
-            return None
+            value = folded(operation, _values(operands))
         except faults.Fault as fault:
             if fault.code in _STATIC_FAULTS:
-                self.report_fault(at, fault)
+                self._reporter.fault(at, fault)
             return None
-        except OverflowError:
-            return None
-        size = len(value) if type(value) is str else value.bit_length() if type(value) is int else 0
-        if size > _LARGEST_FOLDED:
+        if value is VARYING:
             return None
         result = PYTHON_TYPES[type(value)] if operation.result.kind == "dynamic" else operation.result
-        return Constant(at[0], at[1], result, value)
-
-    def report_fault(self, at: Span, fault: faults.Fault) -> None:
-        # A step of 0 is left to stop the run, which prints what comes before it.
-        is_certain = not self.is_skipped and fault.code != "zero-step"
-        self.report(fault.code, at, fault.message, "error" if is_certain else "warning", fault.hint)
-
-    def guarded(self, is_skipped: bool, check: Callable[[Part], Checked], part: Part) -> Checked:
-        """Checks code that a constant condition may keep from ever running."""
-        outer = self.is_skipped
-        self.is_skipped |= is_skipped
-        checked = check(part)
-        self.is_skipped = outer
-        return checked
+        return Constant(at.start, at.end, result, value)
 
     def convert(
-        self, value: Expression, target: Type, parameter: tuple[Symbol, int] | None = None
+        self, value: Expression, target: Type, function: Symbol | None = None, position: int | None = None
     ) -> Expression:
+        """Converts a value implicitly. For an argument, an error points at the function's parameter too."""
         source = value.type
         if source is target or source is UNKNOWN or target is UNKNOWN or source == target:
             return value
-        at = value.start, value.end
-        operation = dispatch.conversion_for(self.rules, source, target)
-        if operation is None:
-            problem = Diagnostic("type-mismatch", *at, dispatch.misfit(self.rules, source, target))
-            problem = self.rules.advise(self, problem, (value,), target)
-            if parameter:
-                self.facts.open.append(Open("related", parameter[0], problem, parameter[1]))
-            else:
-                self.facts.diagnostics.append(problem)
-            return self.invalid(at)
-        return self._converted(value, operation)
+        if operation := dispatch.conversion_for(self._rules, source, target):
+            return self._converted(value, operation)
+        problem = self._mismatch(value, dispatch.misfit(self._rules, source, target), (value,), target)
+        if function:
+            self._reporter.related(problem, function, position)
+        else:
+            self._reporter.add(problem)
+        return invalid(value)
+
+    def as_text(self, value: Expression) -> Expression:
+        """Gives what printing a value writes."""
+        if value.type is UNKNOWN:
+            return value
+        show = dispatch.show_for(self._rules, value.type)
+        if show is None:
+            text = dispatch.unprintable(self._rules, value.type)
+            return self._reporter.add(self._mismatch(value, text, (value,), "print"))
+        return value if show.opcode is Opcode.SAME else self.apply(value, show, value)
+
+    def _mismatch(
+        self, at: Located, text: Message, values: Sequence[Expression], goal: Type | str
+    ) -> Diagnostic:
+        problem = Diagnostic("type-mismatch", at.start, at.end, text)
+        return self._rules.advise(self._reporter.text, problem, values, goal)
 
     def _converted(self, value: Expression, operation: Operation) -> Expression:
-        at, source = (value.start, value.end), value.type
-        converted = self.apply(at, operation, value)
-        if operation.meaning and source.kind != "dynamic" and value.start < value.end:
-            self.facts.conversions.append(Conversion(*at, source, operation))
+        converted = self.apply(value, operation, value)
+        if operation.meaning and value.type.kind != "dynamic" and value.start < value.end:
+            self._reporter.facts.conversions.append(Conversion(value.start, value.end, value.type, operation))
             if operation.is_lossy:
                 self._warn_of_loss(value, converted, operation)
             if operation.caution:
-                self._caution(at, operation, (value,))
+                self._caution(value, operation, (value,))
         return converted
 
     def _warn_of_loss(self, value: Expression, converted: Expression, operation: Operation) -> None:
-        names = {"source": self.rules.type_name(value.type), "target": self.rules.type_name(operation.result)}
+        type_name = self._rules.type_name
+        names = {"source": type_name(value.type), "target": type_name(operation.result)}
         if isinstance(value, Constant) and isinstance(converted, Constant):
             if value.value == converted.value:
                 return
-            text = message(
-                "types.lossy-known", value=self.shown(value), result=self.shown(converted), **names
-            )
+            before, after = self._shown(value), self._shown(converted)
+            text = message("types.lossy-known", value=before, result=after, **names)
         else:
             text = message("types.lossy", **names)
-        self.report("lossy-coercion", (value.start, value.end), text, "warning", message(operation.meaning))
+        self._reporter.warning("lossy-coercion", value, text, message(operation.meaning))
 
-    def _caution(self, at: Span, operation: Operation, operands: Sequence[Expression]) -> None:
+    def _caution(self, at: Located, operation: Operation, operands: Sequence[Expression]) -> None:
         if operation.caution and (text := operation.caution(*_values(operands))):
-            self.report("dialect-difference", at, text, "warning", message("types.dialect-hint"))
+            self._reporter.warning("dialect-difference", at, text, message("types.dialect-hint"))
 
-    def shown(self, constant: Constant) -> str:
-        show = dispatch.show_for(self.rules, constant.type)
+    def _shown(self, constant: Constant) -> str:
+        show = dispatch.show_for(self._rules, constant.type)
         text: str = as_function(show)(constant.value) if show else ""
-        text = text if len(text) <= 60 else text[:59] + "…"
+        text = text if len(text) <= _LONGEST_SHOWN else text[: _LONGEST_SHOWN - 1] + "…"
         return f'"{text}"' if constant.type is STRING else text
 
-    def as_text(self, value: Expression) -> Expression:
-        """What printing a value writes."""
-        at = value.start, value.end
-        if value.type is UNKNOWN:
-            return value
-        show = dispatch.show_for(self.rules, value.type)
-        if show is None:
-            problem = Diagnostic("type-mismatch", *at, dispatch.unprintable(self.rules, value.type))
-            self.facts.diagnostics.append(self.rules.advise(self, problem, (value,), "print"))
-            return self.invalid(at)
-        return value if show.template == "a" else self.apply(at, show, value)
+
+def _refuse_zero_divisor(operation: Operation, divisor: Expression) -> None:
+    is_zero = type(divisor) is Constant and divisor.value == 0
+    if is_zero and (operation.always_chooses or operation.opcode) in DIVISIONS:
+        raise faults.division_by_zero()
 
 
 def _values(operands: Sequence[Expression]) -> list[Any]:
     return [
-        each.value if type(each) is Constant and each.type is not UNKNOWN else VARYING for each in operands
+        operand.value if type(operand) is Constant and operand.type is not UNKNOWN else VARYING
+        for operand in operands
     ]

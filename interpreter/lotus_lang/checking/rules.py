@@ -4,39 +4,57 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
 from functools import cache, cached_property
-from typing import TYPE_CHECKING, Any, ClassVar, Literal, NamedTuple
+from typing import Any, ClassVar, Literal, NamedTuple, Protocol
 
 from lotus_lang.checking.linking import Linker
 from lotus_lang.checking.naming import Naming
 from lotus_lang.checking.scoping import Scoping
-from lotus_lang.diagnostics.model import Diagnostic, Edit
+from lotus_lang.diagnostics.model import Diagnostic, Edit, Message
 from lotus_lang.language import Language
 from lotus_lang.program.operations import Operation
 from lotus_lang.program.symbols import Symbol
+from lotus_lang.program.typed import Expression, Statement
 from lotus_lang.program.types import BOOL, FLOAT, INT, SCALARS, STRING, Type
+from lotus_lang.source.spans import Located
+from lotus_lang.syntax import nodes
+from lotus_lang.syntax.items import Item
 from lotus_lang.values.numbers import INT_MAX, INT_MIN
 
-if TYPE_CHECKING:
-    from lotus_lang.checking.expressions import ExpressionChecker
-    from lotus_lang.checking.scopes import Scopes
-    from lotus_lang.program import typed
-    from lotus_lang.syntax import nodes
-    from lotus_lang.syntax.items import Item
+# Gives the text at a place of the item that is being checked.
+TextAt = Callable[[Located], str]
+
+
+class BuiltinContext(Protocol):
+    """All of the checker that a built-in may use."""
+
+    rules: Rules
+
+    def expression(self, node: nodes.Expression, /) -> Expression: ...
+    def target(self, node: nodes.Expression, also_read: bool = False) -> Expression: ...
+    def may_resize(self, place: Expression) -> None: ...
+    def convert(self, value: Expression, target: Type) -> Expression: ...
+    def as_text(self, value: Expression) -> Expression: ...
+    def apply(self, at: Located, operation: Operation, *operands: Expression) -> Expression: ...
+    def default(self, at: Located, held: Type) -> Expression: ...
+    def find_struct(self, name: str) -> Symbol | None: ...
+    def builtin(self, node: nodes.Call) -> Builtin | None: ...
+    def accepts(self, node: nodes.Call, builtin: Builtin) -> bool: ...
+    def text(self, at: Located) -> str: ...
+    def error(self, code: str, at: Located, text: Message) -> Expression: ...
 
 
 class Builtin(NamedTuple):
     """Where a built-in may stand depends on which of its three checks it has."""
 
-    # As signature help shows them. A last one that ends in `…` takes any number of arguments.
+    # As signature help shows them.
     parameters: tuple[str, ...]
-    as_statement: Callable[[ExpressionChecker, nodes.Call], typed.Statement] | None = None
-    as_value: Callable[[ExpressionChecker, nodes.Call], typed.Expression] | None = None
+    as_statement: Callable[[BuiltinContext, nodes.Call], Statement] | None = None
+    as_value: Callable[[BuiltinContext, nodes.Call], Expression] | None = None
     # As the whole right side of an assignment. It is given the target's present value and its text.
-    as_filler: Callable[[ExpressionChecker, nodes.Call, typed.Expression, str], typed.Expression] | None = (
-        None
-    )
+    as_filler: Callable[[BuiltinContext, nodes.Call, Expression, str], Expression] | None = None
     result: Type | None = None
-    # The fewest arguments, where the last parameter repeats.
+    # Whether the last parameter takes any number of arguments, and then the fewest that there may be.
+    repeats: bool = False
     fewest: int = 0
     # What other languages call it.
     elsewhere: tuple[str, ...] = ()
@@ -62,6 +80,7 @@ class Rules:
     SCOPING: ClassVar[Scoping] = Scoping.BLOCK
     # Top-level node types in the order that they must come in, with their keywords.
     SECTIONS: ClassVar[Mapping[str, str]] = {}
+    HAS_RETURN_STATEMENT: ClassVar[bool] = False
     # Whether a function's bare name holds its result.
     HAS_RESULT_VARIABLE: ClassVar[bool] = False
     # Whether scalar parameters are copied back to their arguments.
@@ -87,7 +106,7 @@ class Rules:
 
     @cached_property
     def not_names(self) -> frozenset[str]:
-        """The reserved words, and any second spellings of keywords."""
+        """Holds the reserved words, and any second spellings of keywords."""
         return self.reserved
 
     def type_name(self, named: Type) -> str:
@@ -95,14 +114,14 @@ class Rules:
             return self.type_name(named.element) + "[]"
         if named.kind == "dynamic":
             return " | ".join(self.type_name(option) for option in named.members)
-        spellings = (name for name, each in self.TYPES.items() if each is named)
+        spellings = (name for name, spelt in self.TYPES.items() if spelt is named)
         return named.name or next(spellings, "?" if named.kind == "unknown" else named.kind)
 
     def literal(self, kind: str, value: Any) -> tuple[Type, Any]:
         return SCALARS[kind], value
 
     def conversion(self, source: Type, target: Type) -> Operation | None:
-        """The implicit conversion between two different scalar types, if it is legal."""
+        """Gives the implicit conversion between two different scalar types, if it is legal."""
         return None
 
     def unary(self, operator: str, operand: Type) -> Operation | None:
@@ -112,31 +131,27 @@ class Rules:
         raise NotImplementedError
 
     def show(self, shown: Type) -> Operation | None:
-        """How a value prints."""
+        """Gives the operation that makes a value's printed text."""
         raise NotImplementedError
 
     def warns_of_missing_return(self, function: Symbol) -> bool:
         return False
 
     def advise(
-        self, checker: Scopes, problem: Diagnostic, values: Sequence[typed.Expression], goal: Type | str
+        self, text_at: TextAt, problem: Diagnostic, values: Sequence[Expression], goal: Type | str
     ) -> Diagnostic:
         """May add a hint and fixes to a `type-mismatch`. `goal` is a type, an operator or `print`."""
         return problem
 
     def declaring(self, item: Item, assignment: nodes.Assignment, type_name: str) -> tuple[Edit, ...]:
-        """The edits that declare the name which this assigns to."""
+        """Gives the edits that declare the name which this assigns to."""
         return (Edit(assignment.start, assignment.start, f"{type_name} "),)
-
-    def hoist(self, item: tuple[nodes.TopLevel, ...]) -> tuple[Any, ...]:
-        """What the rest of the file may know of an item before it is reached. Holds no positions."""
-        return ()
 
     def linker(self) -> Linker:
         return Linker()
 
     def for_debugging(self) -> Rules:
-        """Rules that still hold when a debugger may put any legal value in any variable."""
+        """Gives rules that still hold when a debugger may put any legal value in any variable."""
         return self
 
 

@@ -1,14 +1,18 @@
 """Puts messages into words.
 
-The entry `area.name` is the key `name` in `messages/<area>/<locale>.toml`. Where the area is a
-language's id, the file is `languages/<id>/messages/<locale>.toml`, and the area `<id>:docs` is
-`languages/<id>/docs/<locale>.toml`. `{x}` is an argument, `{{` and `}}` are braces, and backticks
-enclose code.
+The entry `area.name` is the key `name` in `diagnostics/messages/<area>/<locale>.toml`, except in these areas:
+
+- a language's id: `languages/<id>/messages/<locale>.toml`;
+- `<id>:docs`: `languages/<id>/docs/<locale>.toml`;
+- a lint's code: the table `[<locale>]` of the TOML file beside the lint.
+
+`{x}` is an argument, `{{` and `}}` are braces, and backticks enclose code.
 """
 
 import os
 from collections.abc import Callable
 from functools import cache
+from typing import Any
 
 from lotus_lang.diagnostics.model import Message
 
@@ -25,15 +29,30 @@ def plain(text: str, is_code: bool) -> str:
 
 @cache
 def entries(area: str, locale: str) -> dict[str, str]:
+    language, _, part = area.partition(":")
+    name = f"{locale}.toml"
+    found: dict[str, str] = (
+        _read("languages", language, part or "messages", name)
+        or _read("diagnostics", "messages", area, name)
+        or lint_words(area).get(locale, {})
+    )
+    return found
+
+
+def lint_words(code: str) -> dict[str, Any]:
+    """Reads a lint's TOML file, which has a table for each locale, and its `examples`."""
+    return _read("lints", f"{code.replace('-', '_')}.toml")
+
+
+@cache
+def _read(*parts: str) -> dict[str, Any]:
     import tomllib  # Late: a program that runs cleanly needs no message.
 
-    language, _, part = area.partition(":")
-    for folder in (("languages", language, part or "messages"), ("diagnostics", "messages", area)):
-        path = os.path.join(_PACKAGE, *folder, f"{locale}.toml")
-        if os.path.exists(path):
-            with open(path, "rb") as file:
-                return tomllib.load(file)
-    return {}
+    path = os.path.join(_PACKAGE, *parts)
+    if not os.path.exists(path):
+        return {}
+    with open(path, "rb") as file:
+        return tomllib.load(file)
 
 
 def template(key: str, locale: str = "en") -> str | None:
@@ -42,7 +61,7 @@ def template(key: str, locale: str = "en") -> str | None:
 
 
 def render(message: Message, locale: str = "en", style: Style = plain) -> str:
-    """Arguments stay text: a backtick or brace in one is never read as markup."""
+    """Puts a message into words. Arguments stay text: a backtick or brace in one is no markup."""
     found = template(message.key, locale)
     if found is None:
         raise KeyError(message.key)

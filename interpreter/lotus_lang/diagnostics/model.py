@@ -1,10 +1,18 @@
 """A diagnostic is data: it becomes words only when a catalogue renders it."""
 
 from collections.abc import Iterable
+from enum import Enum, auto
 from typing import Literal, NamedTuple
 
 Severity = Literal["error", "warning", "information", "hint"]
 SEVERITIES: tuple[Severity, ...] = ("error", "warning", "information", "hint")
+
+
+class Tag(Enum):
+    """Tells an editor how to draw the code that a diagnostic marks."""
+
+    # It is faded.
+    UNNECESSARY = auto()
 
 
 class Message(NamedTuple):
@@ -70,6 +78,6 @@ class Diagnostic(NamedTuple):
             related = tuple([Label(label.start + by, label.end + by, label.message) for label in related])
         if fixes:
             fixes = tuple(
-                [Fix(title, tuple([e.moved(by) for e in edits]), name) for title, edits, name in fixes]
+                [Fix(title, tuple([edit.moved(by) for edit in edits]), name) for title, edits, name in fixes]
             )
         return Diagnostic(code, start + by, end + by, text, severity or own_severity, hint, related, fixes)

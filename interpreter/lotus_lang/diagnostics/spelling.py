@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 
 def closest(word: str, candidates: Iterable[str]) -> str | None:
-    """A word that differs only in letter case, else the first of the nearest, if any is near."""
+    """Finds a word that differs only in letter case, else the first of the nearest, if any is near."""
     folded = word.lower()
     letters = set(folded)
     allowed = min(3, len(word) // 3)
@@ -22,7 +22,7 @@ def closest(word: str, candidates: Iterable[str]) -> str | None:
 
 
 def distance(first: str, second: str, allowed: int) -> int:
-    """Insertions, deletions, changes and swaps of neighbours; `allowed + 1` for anything further."""
+    """Counts insertions, deletions, changes and swaps of neighbours, up to `allowed + 1`."""
     same, shortest = 0, min(len(first), len(second))
     while same < shortest and first[same] == second[same]:
         same += 1

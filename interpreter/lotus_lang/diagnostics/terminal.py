@@ -14,10 +14,10 @@ _STACK_ENDS = 5
 
 
 def printable(text: str) -> str:
-    """A student's control characters must not steer the teacher's terminal."""
+    """Replaces control characters, so that a student's text cannot steer the teacher's terminal."""
     if text.isprintable():
         return text
-    return "".join(each if each.isprintable() else " " if each.isspace() else "\ufffd" for each in text)
+    return "".join(char if char.isprintable() else " " if char.isspace() else "\ufffd" for char in text)
 
 
 class TerminalFormat:
@@ -54,7 +54,7 @@ class TerminalFormat:
         lines = [line(*entry) for entry in shown]
         if hidden >= 2:
             lines.insert(_STACK_ENDS, message("runtime.more-calls", count=hidden))
-        return "".join(f"  {self._say(each)}\n" for each in lines)
+        return "".join(f"  {self._say(said)}\n" for said in lines)
 
     def _excerpt(self, found: Diagnostic) -> Iterator[str]:
         number = self._text.line_of(found.start)
@@ -65,7 +65,7 @@ class TerminalFormat:
         if len(marked) > _CONTEXT:
             marked, after = marked[:_CONTEXT], "…"
         after = after if len(after) <= _CONTEXT else after[:_CONTEXT] + "…"
-        before, marked, after = (printable(each.replace("\t", "    ")) for each in (before, marked, after))
+        before, marked, after = (printable(part.replace("\t", "    ")) for part in (before, marked, after))
         margin = f"{number + 1:>5}"
         yield f"{margin} | {before}{marked}{after}"
         marker = self._painted("^" * max(1, _width(marked)), found.severity)
@@ -82,5 +82,5 @@ class TerminalFormat:
 
 
 def _width(text: str) -> int:
-    wide = sum(unicodedata.east_asian_width(each) in "WF" for each in text)
-    return len(text) + wide - sum(unicodedata.combining(each) > 0 for each in text)
+    wide = sum(unicodedata.east_asian_width(char) in "WF" for char in text)
+    return len(text) + wide - sum(unicodedata.combining(char) > 0 for char in text)

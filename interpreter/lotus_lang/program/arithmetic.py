@@ -1,23 +1,33 @@
 """The operations that languages have in common, for their rules to choose from."""
 
+from collections.abc import Callable
 from functools import cache
+from typing import Any, NamedTuple
 
+from lotus_lang.program.opcodes import Opcode
 from lotus_lang.program.operations import VARYING, Bound, Operation
 from lotus_lang.program.types import BOOL, FLOAT, INT, STRING, Type
 from lotus_lang.values import numbers
 
-MEANINGS = {
-    "+": "operator.add",
-    "-": "operator.subtract",
-    "*": "operator.multiply",
-    "/": "operator.divide",
-    "%": "operator.remainder",
-    "==": "operator.equal",
-    "!=": "operator.unequal",
-    "<": "operator.less",
-    "<=": "operator.at-most",
-    ">": "operator.greater",
-    ">=": "operator.at-least",
+
+class _Operator(NamedTuple):
+    opcode: Opcode
+    meaning: str
+
+
+# By their names in the shared syntax, which are also Python's.
+_OPERATORS = {
+    "+": _Operator(Opcode.ADD, "operator.add"),
+    "-": _Operator(Opcode.SUBTRACT, "operator.subtract"),
+    "*": _Operator(Opcode.MULTIPLY, "operator.multiply"),
+    "/": _Operator(Opcode.DIVIDE, "operator.divide"),
+    "%": _Operator(Opcode.REMAINDER, "operator.remainder"),
+    "==": _Operator(Opcode.EQUAL, "operator.equal"),
+    "!=": _Operator(Opcode.UNEQUAL, "operator.unequal"),
+    "<": _Operator(Opcode.LESS, "operator.less"),
+    "<=": _Operator(Opcode.AT_MOST, "operator.at-most"),
+    ">": _Operator(Opcode.GREATER, "operator.greater"),
+    ">=": _Operator(Opcode.AT_LEAST, "operator.at-least"),
 }
 ARITHMETIC = ("+", "-", "*", "/", "%")
 EQUALITY = ("==", "!=")
@@ -25,41 +35,53 @@ COMPARISONS = (*EQUALITY, "<", "<=", ">", ">=")
 NUMBERS = (INT, FLOAT)
 
 LOGIC = {
-    "and": Operation("a and b", BOOL, (BOOL, BOOL), "operator.and"),
-    "or": Operation("a or b", BOOL, (BOOL, BOOL), "operator.or"),
+    "and": Operation(Opcode.AND, "a and b", BOOL, (BOOL, BOOL), "operator.and"),
+    "or": Operation(Opcode.OR, "a or b", BOOL, (BOOL, BOOL), "operator.or"),
 }
-NOT = Operation("not a", BOOL, (BOOL,), "operator.not")
+NOT = Operation(Opcode.NOT, "not a", BOOL, (BOOL,), "operator.not")
 # Whether the counter `a` has yet to pass the limit `b`, moving by `c`.
-TOWARD = Operation("a <= b if c > 0 else a >= b", BOOL)
-CONCATENATE = Operation("a + b", STRING, (STRING, STRING), "operator.join", bound="length")
-NONZERO = Operation("a != 0", BOOL, meaning="conversion.nonzero", test="a")
-BOOL_TO_INT = Operation("1 if a else 0", INT, meaning="conversion.bool-to-number")
-BOOL_TO_FLOAT = Operation("1.0 if a else 0.0", FLOAT, meaning="conversion.bool-to-number")
-INT_TO_FLOAT = Operation("a + 0.0", FLOAT, meaning="conversion.int-to-float")
+TOWARD = Operation(Opcode.TOWARD, "a <= b if c > 0 else a >= b", BOOL)
+CONCATENATE = Operation(Opcode.JOIN, "a + b", STRING, (STRING, STRING), "operator.join", bound="length")
+LENGTH = Operation(Opcode.LENGTH, "len(a)", INT)
+NONZERO = Operation(Opcode.NONZERO, "a != 0", BOOL, meaning="conversion.nonzero")
+BOOL_TO_INT = Operation(Opcode.BOOL_TO_NUMBER, "1 if a else 0", INT, meaning="conversion.bool-to-number")
+BOOL_TO_FLOAT = BOOL_TO_INT._replace(template="1.0 if a else 0.0", result=FLOAT)
+INT_TO_FLOAT = Operation(Opcode.INT_TO_FLOAT, "a + 0.0", FLOAT, meaning="conversion.int-to-float")
 INT_TO_SINGLE = INT_TO_FLOAT._replace(bound="single")
-TRUNCATE = Operation("f(a)", INT, meaning="conversion.truncate", f=numbers.truncate, is_lossy=True)
-SHOW_INT = Operation("str(a)", STRING)
+TRUNCATE = Operation(
+    Opcode.TRUNCATE, "f(a)", INT, meaning="conversion.truncate", f=numbers.truncate, is_lossy=True
+)
+SHOW_INT = Operation(Opcode.INT_TO_TEXT, "str(a)", STRING)
 
 
 def same(result: Type) -> Operation:
-    return Operation("a", result)
+    return Operation(Opcode.SAME, "a", result)
 
 
 def show_bool(true: str, false: str) -> Operation:
-    return Operation(f"{true!r} if a else {false!r}", STRING)
+    return Operation(Opcode.TO_TEXT, f"{true!r} if a else {false!r}", STRING)
+
+
+def show_with(function: Callable[[Any], str]) -> Operation:
+    return Operation(Opcode.TO_TEXT, "f(a)", STRING, f=function)
+
+
+def _plain(operator: str, result: Type, operands: Type, bound: Bound | None = None) -> Operation:
+    opcode, meaning = _OPERATORS[operator]
+    return Operation(opcode, f"a {operator} b", result, (operands, operands), meaning, bound=bound)
 
 
 @cache
 def on_integers(operator: str, bound: Bound) -> Operation:
     if operator in ("+", "-", "*"):
-        return Operation(f"a {operator} b", INT, (INT, INT), MEANINGS[operator], bound=bound)
+        return _plain(operator, INT, INT, bound)
     # Python rounds down, and these languages toward zero: the two agree when nothing is negative.
     if operator == "/":
-        python, meaning = "//", "operator.divide-whole"
+        python, (opcode, meaning) = "//", _Operator(Opcode.QUOTIENT, "operator.divide-whole")
         slow = numbers.wrapped_quotient if bound == "wrap" else numbers.quotient
     else:
-        python, meaning, slow = "%", MEANINGS[operator], numbers.remainder
-    by_positive = Operation(f"a {python} b if a >= 0 else -(-a {python} b)", INT, (INT, INT), meaning)
+        python, (opcode, meaning), slow = "%", _OPERATORS[operator], numbers.remainder
+    by_positive = Operation(opcode, f"a {python} b if a >= 0 else -(-a {python} b)", INT, (INT, INT), meaning)
     return by_positive._replace(
         template=f"a {python} b if a | b >= 0 else f(a, b)",
         f=slow,
@@ -69,16 +91,17 @@ def on_integers(operator: str, bound: Bound) -> Operation:
 
 def on_floats(operator: str, bound: Bound | None = None) -> Operation:
     if operator == "%":
-        return Operation("f(a, b)", FLOAT, (FLOAT, FLOAT), MEANINGS[operator], numbers.float_remainder)
-    return Operation(f"a {operator} b", FLOAT, (FLOAT, FLOAT), MEANINGS[operator], bound=bound)
+        return _plain(operator, FLOAT, FLOAT)._replace(template="f(a, b)", f=numbers.float_remainder)
+    return _plain(operator, FLOAT, FLOAT, bound)
 
 
 def negation(operand: Type, bound: Bound | None) -> Operation:
-    return Operation("-a", operand, (operand,), "operator.negate", bound=bound if operand is INT else None)
+    bound = bound if operand is INT else None
+    return Operation(Opcode.NEGATE, "-a", operand, (operand,), "operator.negate", bound=bound)
 
 
 def comparison(operator: str, operands: Type) -> Operation:
-    return Operation(f"a {operator} b", BOOL, (operands, operands), MEANINGS[operator])
+    return _plain(operator, BOOL, operands)
 
 
 def wider(left: Type, right: Type) -> Type:

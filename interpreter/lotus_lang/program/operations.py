@@ -1,4 +1,4 @@
-"""What an operator, conversion or built-in does, in a form that can be both compiled and called."""
+"""An operator, conversion or built-in, in a form that can be both compiled and called."""
 
 from collections.abc import Callable
 from functools import cache
@@ -6,6 +6,7 @@ from typing import Any, Literal, NamedTuple
 
 from lotus_lang import limits
 from lotus_lang.diagnostics.model import Message
+from lotus_lang.program.opcodes import Opcode
 from lotus_lang.program.types import Type
 from lotus_lang.values import faults, numbers
 
@@ -13,24 +14,28 @@ from lotus_lang.values import faults, numbers
 Bound = Literal["wrap", "single", "digits", "length"]
 # Stands, among operand values, for one that is not known before running.
 VARYING: Any = object()
+# Larger results are left for the run, so that analysis stays quick whatever the constants.
+_LARGEST_FOLDED = 4000
 
 
 class Operation(NamedTuple):
-    """`template` is a Python expression in the operands `a`, `b` and `c`, `f` and `console`.
+    """`opcode` says what it does. `template` only makes its code, and nothing may read a meaning from it.
 
-    One that uses an operand twice must first evaluate all of them, in order.
+    A template is a Python expression in the operands `a`, `b` and `c`, `f` and `console`. One that uses
+    an operand twice must first evaluate all of them, in order.
     """
 
+    opcode: Opcode
     template: str
     result: Type
     # What the operands are converted to first. Empty: they are taken as they are.
     operands: tuple[Type, ...] = ()
-    # A catalogue entry. A conversion without one is not shown to the user.
+    # The catalogue entry that describes it. A conversion without one is not shown to the user.
     meaning: str = ""
     f: Callable[..., Any] | None = None
     bound: Bound | None = None
     # A cheaper template, for where only the result's truth matters.
-    test: str | None = None
+    truth_template: str | None = None
     # False if it reads, writes, changes an operand, or may take long: then it waits for the run.
     is_pure: bool = True
     is_lossy: bool = False
@@ -40,6 +45,8 @@ class Operation(NamedTuple):
     refine: Callable[..., "Operation | None"] | None = None
     # Given the operand values, gives a `dialect-difference` to report.
     caution: Callable[..., Message | None] | None = None
+    # Of a `DYNAMIC` one: the opcode of whatever it chooses, if that is always the same.
+    always_chooses: Opcode | None = None
 
 
 def short_enough(text: str) -> str:
@@ -57,7 +64,7 @@ BOUNDS: dict[Bound, Callable[[Any], Any]] = {
 
 
 def as_function(operation: Operation) -> Callable[..., Any]:
-    """For operands that are already converted."""
+    """Gives the operation as a function of operands that are already converted."""
     return _function(operation.template, operation.f, operation.bound)
 
 
@@ -68,3 +75,17 @@ def _function(template: str, f: Callable[..., Any] | None, bound: Bound | None) 
     names = {"f": f, "bound": bound and BOUNDS[bound]}
     function: Callable[..., Any] = eval(f"lambda a=None, b=None, c=None: {body}", names)
     return function
+
+
+def folded(operation: Operation, operands: list[Any]) -> Any:
+    """Works out a result ahead of the run, or gives `VARYING`. Raises the Fault that the run would."""
+    if not operation.is_pure:
+        return VARYING
+    try:
+        value = as_function(operation)(*operands)
+    except ZeroDivisionError:
+        raise faults.division_by_zero() from None
+    except OverflowError:
+        return VARYING
+    size = len(value) if type(value) is str else value.bit_length() if type(value) is int else 0
+    return VARYING if size > _LARGEST_FOLDED else value

@@ -1,5 +1,7 @@
 """What names stand for. A symbol holds no position, so an edit elsewhere leaves it equal."""
 
+from enum import StrEnum, auto
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from lotus_lang.program.types import Type
@@ -8,14 +10,34 @@ from lotus_lang.program.types import Type
 Kind = Literal["variable", "constant", "parameter", "result", "field", "function", "struct", "hidden"]
 Role = Literal["declaration", "read", "write", "call", "type"]
 
-# Marks, in the environment, what is known before its declaration is reached.
-HOISTED = "^"
+
+class Namespace(StrEnum):
+    # Global variables and constants.
+    VARIABLE = auto()
+    FUNCTION = auto()
+    STRUCT = auto()
+    FIELD = auto()
+    # Whatever only its own item can see, a second definition of a global included.
+    LOCAL = auto()
+
+
+class Key(NamedTuple):
+    """Tells symbols apart: within their item if they are local, otherwise in the whole file."""
+
+    namespace: Namespace
+    name: str
+    # Counts an item's locals, or the times that a global was declared again with another type.
+    serial: int = 0
+    # The struct that a field belongs to.
+    owner: str = ""
+
+    def __str__(self) -> str:
+        name = f"{self.owner}.{self.name}" if self.owner else self.name
+        return f"{self.namespace} {name} {self.serial}" if self.serial else f"{self.namespace} {name}"
 
 
 class Symbol(NamedTuple):
-    """`key` tells symbols apart: in the whole file if global, otherwise within their item."""
-
-    key: str
+    key: Key
     name: str
     kind: Kind
     # For a function, its result.
@@ -29,7 +51,7 @@ class Symbol(NamedTuple):
 
 
 class Occurrence(NamedTuple):
-    """A function's name used as its result is an occurrence of the function."""
+    """A place that names a symbol. A function's name used as its result counts as the function's."""
 
     start: int
     end: int
@@ -37,9 +59,20 @@ class Occurrence(NamedTuple):
     role: Role
 
 
-def function_key(name: str) -> str:
-    return name + "()"
+# Every use of a global looks its key up, and equal keys that are one object compare quickest.
+@lru_cache(maxsize=8192)
+def variable_key(name: str) -> Key:
+    return Key(Namespace.VARIABLE, name)
 
 
-def struct_key(name: str) -> str:
-    return name + "{}"
+@lru_cache(maxsize=8192)
+def function_key(name: str) -> Key:
+    return Key(Namespace.FUNCTION, name)
+
+
+def struct_key(name: str) -> Key:
+    return Key(Namespace.STRUCT, name)
+
+
+def field_key(struct: str, name: str) -> Key:
+    return Key(Namespace.FIELD, name, owner=struct)

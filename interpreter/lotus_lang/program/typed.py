@@ -6,13 +6,15 @@ Offsets count from the start of the top-level item.
 from collections.abc import Iterator
 from typing import Any, NamedTuple, TypeAlias
 
+from lotus_lang.program.opcodes import Opcode
 from lotus_lang.program.operations import Operation
 from lotus_lang.program.symbols import Symbol
-from lotus_lang.program.types import Type
+from lotus_lang.program.types import UNKNOWN, Type
+from lotus_lang.source.spans import Located
 
 
 class Constant(NamedTuple):
-    """With the unknown type, it stands for an expression that has an error."""
+    """A value known before running. With the unknown type, it stands for an expression with an error."""
 
     start: int
     end: int
@@ -52,8 +54,9 @@ class Apply(NamedTuple):
     type: Type
     operation: Operation
     operands: tuple["Expression", ...]
-    # Whether an integer result may be too low, and too high, for the operation's bound.
-    exceeds: tuple[bool, bool] = (True, True)
+    # Whether an integer result may pass the operation's bound on either side.
+    may_be_too_low: bool = True
+    may_be_too_high: bool = True
 
 
 class Call(NamedTuple):
@@ -77,7 +80,7 @@ class Build(NamedTuple):
 
 
 class Current(NamedTuple):
-    """Inside an assignment's value: what its target holds now."""
+    """Stands, inside an assignment's value, for what its target holds now."""
 
     start: int
     end: int
@@ -154,30 +157,74 @@ class Function(NamedTuple):
 
 
 Node: TypeAlias = Expression | Statement | Function
-_NODES = frozenset(Node.__args__)
+Block: TypeAlias = tuple[Statement, ...]
 
 
-def walk(root: Node | tuple[Node, ...]) -> Iterator[Node]:
-    """Every node in `root`, in no set order."""
-    pending: list[Any] = [root]
+def operands(node: Expression) -> tuple[Expression, ...]:
+    """Gives the expressions directly inside one, in the order that they are evaluated."""
+    match node:
+        case Apply():
+            return node.operands
+        case Element():
+            return node.container, node.position
+        case Member():
+            return (node.container,)
+        case Call():
+            return node.arguments
+        case Build():
+            return node.parts
+    return ()
+
+
+def children(node: Node) -> tuple[Node, ...]:
+    """Gives the nodes directly inside one, in the order of the source."""
+    if isinstance(node, Expression):
+        return operands(node)
+    match node:
+        case Jump():
+            return ()
+        case Assign():
+            return node.target, node.value
+        case Evaluate() | Return():
+            return (node.value,) if node.value else ()
+        case Sequence():
+            return node.statements
+        case If():
+            tested = (part for condition, body in node.branches for part in (condition, *body))
+            return *tested, *node.otherwise
+        case Loop():
+            return *node.first, node.condition, *([node.step] if node.step else []), *node.body
+        case Function():
+            return (*node.body, node.result) if node.result else node.body
+
+
+def walk(*roots: Node) -> Iterator[Node]:
+    """Yields the roots and every node inside them, in no set order."""
+    pending = list(roots)
     while pending:
-        each = pending.pop()
-        if type(each) in _NODES:
-            yield each
-            pending += each[2:]
-        elif type(each) is tuple:
-            pending += each
-
-
-def has_effects(root: Node | tuple[Node, ...]) -> bool:
-    return any(
-        isinstance(node, Call) or (isinstance(node, Apply) and not node.operation.is_pure)
-        for node in walk(root)
-    )
+        node = pending.pop()
+        yield node
+        pending += children(node)
 
 
 def variable_of(place: Expression) -> Symbol | None:
-    """The variable that a place is, or is a part of."""
+    """Gives the variable that a place is, or is a part of."""
     while isinstance(place, (Element, Member)):
         place = place.container
     return place.symbol if isinstance(place, Load) else None
+
+
+def is_constant(value: Expression, truth: bool) -> bool:
+    return type(value) is Constant and value.value is truth
+
+
+def truth_of(condition: Expression) -> Expression:
+    """Gives a condition without the conversions that keep a value's truth."""
+    while isinstance(condition, Apply) and condition.operation.opcode is Opcode.NONZERO:
+        condition = condition.operands[0]
+    return condition
+
+
+def invalid(at: Located) -> Constant:
+    """Gives the stand-in for an expression whose error has been reported."""
+    return Constant(at.start, at.end, UNKNOWN, None)

@@ -36,7 +36,7 @@ VOID = Type("void")
 # The type of whatever was already reported. It fits everywhere.
 UNKNOWN = Type("unknown")
 
-SCALARS = {each.kind: each for each in (INT, FLOAT, BOOL, STRING, CHAR, LETTER, NULL)}
+SCALARS = {scalar.kind: scalar for scalar in (INT, FLOAT, BOOL, STRING, CHAR, LETTER, NULL)}
 # How a dynamic value's type is told at run time.
 PYTHON_TYPES: dict[type, Type] = {int: INT, float: FLOAT, bool: BOOL, str: STRING}
 
@@ -46,6 +46,6 @@ def array_of(element: Type) -> Type:
 
 
 def any_of(types: Iterable[Type]) -> Type:
-    found = {option for each in types for option in each.options}
-    ordered = tuple(each for each in SCALARS.values() if each in found)
+    found = {option for possible in types for option in possible.options}
+    ordered = tuple(scalar for scalar in SCALARS.values() if scalar in found)
     return ordered[0] if len(ordered) == 1 else Type("dynamic", members=ordered)

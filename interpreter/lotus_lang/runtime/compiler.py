@@ -2,16 +2,16 @@
 
 import ast
 import warnings
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from types import CodeType
 from typing import Any, NamedTuple
 
 from lotus_lang.analysis.document import Analysis
 from lotus_lang.program import typed
-from lotus_lang.program.symbols import Symbol, function_key, struct_key
+from lotus_lang.program.symbols import Key, Symbol, function_key, struct_key
 from lotus_lang.program.types import Type
-from lotus_lang.runtime import effects, templates
-from lotus_lang.runtime.expressions import COPIED_BACK, function_name
+from lotus_lang.runtime import shortcuts, templates
+from lotus_lang.runtime.expressions import COPIED_BACK, python_name
 from lotus_lang.runtime.optimiser import Optimiser
 from lotus_lang.runtime.statements import StatementCompiler
 from lotus_lang.runtime.templates import LOAD, assign, load
@@ -28,6 +28,8 @@ class Program(NamedTuple):
     code: CodeType
     namespace: dict[str, Any]
     index_sites: dict[tuple[int, int], tuple[ast.expr, ast.expr]]
+    # The user's functions, by their names in Python.
+    functions: dict[str, Symbol]
 
 
 class Compiler(StatementCompiler):
@@ -38,66 +40,62 @@ class Compiler(StatementCompiler):
         super().__init__(analysis)
         self.code = [(start, node) for start, _, facts in analysis for node in facts.code]
         self.functions = [node for _, node in self.code if isinstance(node, typed.Function)]
-        self._private = effects.private_globals(analysis, [node for _, node in self.code])
+        self._private: set[Key] = set()
         # The function being compiled. None at the top level.
         self.function: typed.Function | None = None
+        # The Python names that it assigns, and whether each is a global there.
         self._stored: dict[str, bool] = {}
         self._is_outlined = False
         self._has_outlined = False
-        # Keys of the functions that leave their parameters in `COPIED_BACK`.
-        self.reporters: set[str] = set()
-        if analysis.rules.WRITES_BACK:
-            self.changers = effects.parameter_changers(self.functions)
-            calls = (
-                each for _, node in self.code for each in typed.walk(node) if isinstance(each, typed.Call)
-            )
-            self.reporters = {call.function.key for call in calls if self.copies_back(call)}
+        # The functions that leave their parameters in `COPIED_BACK`.
+        self.reporters: set[Key] = set()
 
     def _optimise(self) -> None:
-        def optimiser(code: Iterable[typed.Node]) -> Optimiser:
-            return Optimiser(
-                self.analysis.rules.INTEGERS, self._private, effects.written_back(code, self.changers)
-            )
-
-        top_level = optimiser(node for _, node in self.code if not isinstance(node, typed.Function))
-        self.code = [
-            (start, node._replace(body=optimiser([node]).block(node.body)))
-            if isinstance(node, typed.Function)
-            else (start, top_level.statement(node))
-            for start, node in self.code
-        ]
+        flow = self.analysis.flow
+        self._private = shortcuts.private_globals(flow.bodies, self.analysis.rules.ENTRY_POINT)
+        calls = (call for body in flow.bodies for call in body.effects.calls)
+        self.reporters = {call.function.key for call in calls if self.copies_back(call)}
+        optimised = (
+            node for body, values in flow.all_values() for node in Optimiser(body, values, flow.whole).code()
+        )
+        self.code = [(start, node) for (start, _), node in zip(self.code, optimised, strict=True)]
 
     def compile(self) -> Program:
         if self.OPTIMISES:
             self._optimise()
-            self.only_read = {each.symbol.key: effects.only_read(each) for each in self.functions}
         definitions = []
         for start, node in self.code:
             self.base = start
             if isinstance(node, typed.Function):
                 self.function = node
-                definitions.append(self._definition(function_name(node.symbol), node.parameters, self._body))
+                definitions.append(self._definition(python_name(node.symbol), node.parameters, self._body))
         self.function = None
         code = compile_module([*definitions, self._definition(TOP_LEVEL, (), self._top_level)])
-        return Program(self.analysis, code, self.namespace, self.index_sites)
+        functions = {python_name(function.symbol): function.symbol for function in self.functions}
+        return Program(self.analysis, code, self.namespace, self.index_sites, functions)
 
     def variable(self, symbol: Symbol) -> ast.expr:
-        return load(variable_name(symbol))
+        return load(python_name(symbol))
 
     def target(self, symbol: Symbol) -> ast.expr:
         # Python's locals are quicker than its globals.
-        self._stored[variable_name(symbol)] = symbol.is_global and symbol.key not in self._private
+        self._stored[python_name(symbol)] = symbol.is_global and symbol.key not in self._private
         return super().target(symbol)
 
     def copies_back(self, call: typed.Call) -> bool:
-        return effects.needs_copy_back(call, self.changers)
+        return shortcuts.needs_copy_back(call, self.analysis.flow.summaries)
+
+    def argument(self, call: typed.Call, position: int) -> typed.Expression:
+        if self.OPTIMISES:
+            return shortcuts.uncopied(call, position, self.analysis.flow.summaries)
+        return call.arguments[position]
 
     def takes_directly(self, parameter: Symbol) -> bool:
-        """Whether a parameter can be the Python function's own."""
+        """Tells whether a parameter can be the Python function's own."""
         return not parameter.is_global
 
     def enclosed(self, body: list[ast.stmt]) -> list[ast.stmt]:
-        """The whole body of `self.function`, or of the top level."""
+        """Gives the whole body of `self.function`, or of the top level."""
         return body
 
     def _definition(
@@ -106,18 +104,18 @@ class Compiler(StatementCompiler):
         self._stored, self._has_outlined = {}, False
         names, body = [], []
         for position, parameter in enumerate(parameters):
-            names.append(
-                variable_name(parameter) if self.takes_directly(parameter) else f"argument {position}"
-            )
+            names.append(python_name(parameter) if self.takes_directly(parameter) else f"argument {position}")
             if not self.takes_directly(parameter):
                 body.append(ast.Assign([self.target(parameter)], load(names[-1])))
         statements = self.enclosed([*body, *make_body()])
         if self._has_outlined:
             # `nonlocal` needs the names to be bound here, even if this never runs.
-            local = [each for each, is_global in self._stored.items() if not is_global]
+            local = [stored for stored, is_global in self._stored.items() if not is_global]
             statements.append(
                 ast.If(
-                    ast.Constant(False), [assign(each, ast.Constant(0)) for each in local] or [ast.Pass()], []
+                    ast.Constant(False),
+                    [assign(stored, ast.Constant(0)) for stored in local] or [ast.Pass()],
+                    [],
                 )
             )
         return templates.function(name, names, [*self._declarations(as_inner=False), *statements])
@@ -136,14 +134,14 @@ class Compiler(StatementCompiler):
         self.temporaries = 0
         ending = self.leave(self.expression(function.result) if function.result else None)
         last = function._replace(start=max(function.start, function.end - 1))
-        return [*body, *(self.placed(each, last) for each in ending)]
+        return [*body, *(self.placed(made, last) for made in ending)]
 
     def _top_level(self) -> list[ast.stmt]:
         analysis = self.analysis
         # Not from `defines`, which keeps only the last where one item declares a name twice.
-        named = (each.symbol for facts in analysis.facts if facts.defines for each in facts.occurrences)
-        shared = {each.key: each for each in named if each.is_global}
-        variables = [each for each in shared.values() if each.kind in ("variable", "constant")]
+        named = (use.symbol for facts in analysis.facts if facts.defines for use in facts.occurrences)
+        shared = {symbol.key: symbol for symbol in named if symbol.is_global}
+        variables = [symbol for symbol in shared.values() if symbol.kind in ("variable", "constant")]
         body = [] if analysis.rules.STARTS_UNSET else list(self._defaults(variables))
         for start, node in self.code:
             self.base = start
@@ -151,11 +149,11 @@ class Compiler(StatementCompiler):
                 body += self.statement(node)
         entry = analysis.rules.ENTRY_POINT
         if entry and (function := analysis.environment.get(function_key(entry.name))):
-            body.append(ast.Expr(ast.Call(load(function_name(function)), [], [])))
+            body.append(ast.Expr(ast.Call(load(python_name(function)), [], [])))
         return body
 
     def _defaults(self, variables: list[Symbol]) -> Iterator[ast.stmt]:
-        """What a variable holds if it is read before its declaration has run."""
+        """Assigns what a variable holds if it is read before its declaration has run."""
         for variable in variables:
             yield ast.Assign([self.target(variable)], self._blank(variable.type))
 
@@ -169,7 +167,7 @@ class Compiler(StatementCompiler):
         before = []
         if self.function and self.function.symbol.key in self.reporters:
             name = self.temporary()
-            last_values = ast.Tuple([self.variable(each) for each in self.function.parameters], LOAD)
+            last_values = ast.Tuple([*map(self.variable, self.function.parameters)], LOAD)
             before, result = [assign(name, result), assign(COPIED_BACK, last_values)], load(name)
         return [*before, self._return_statement(result)]
 
@@ -194,10 +192,6 @@ def compile_module(definitions: list[ast.stmt]) -> CodeType:
     templates.place_everywhere(module)
     with warnings.catch_warnings(action="ignore", category=SyntaxWarning):
         return compile(module, FILE_NAME, "exec", dont_inherit=True)
-
-
-def variable_name(symbol: Symbol) -> str:
-    return f"variable {symbol.key}"
 
 
 def _blank(analysis: Analysis, held: Type) -> Any:

@@ -5,6 +5,7 @@ traceback gives the exact place of a fault at no cost while running.
 """
 
 import ast
+from abc import ABC, abstractmethod
 from collections.abc import Callable
 from functools import cache
 from itertools import compress
@@ -12,29 +13,34 @@ from typing import Any, TypeVar
 
 from lotus_lang import limits
 from lotus_lang.analysis.document import Analysis
-from lotus_lang.program import arithmetic, typed
+from lotus_lang.program import typed
+from lotus_lang.program.opcodes import Opcode
 from lotus_lang.program.operations import BOUNDS, Bound
 from lotus_lang.program.symbols import Symbol
 from lotus_lang.program.types import STRING
-from lotus_lang.runtime import effects, templates
+from lotus_lang.runtime import templates
 from lotus_lang.runtime.templates import LOAD, STORE, Maker, load
 
 Placed = TypeVar("Placed", ast.expr, ast.stmt)
 
 # CPython compares integers of up to 30 bits fastest, and most values are that small.
-_SIDES = ("a >= -1073741823", "a <= 1073741823")
+_NOT_TOO_LOW, _NOT_TOO_HIGH = "a >= -1073741823", "a <= 1073741823"
 _GUARDS: dict[Bound, str] = {
     # Veltkamp's splitting rounds to 24 bits without a call, away from overflow and underflow.
     "single": "b - (b - a) if a < 1e37 and a > 1e-37 or a < -1e-37 and a > -1e37 else f(a)",
     "length": f"a if len(a) <= {limits.STRING_LENGTH} else f(a)",
 }
+# Splits a double's 53 bits into 24 and 29.
+_SPLITTER = 2.0**29 + 1
 # A negative index becomes this one, which no array has.
 _NOWHERE = 2**40
+# What `ast` has for an f-string's field without `!r` or the like.
+_NO_CONVERSION = -1
 # Where a function leaves its parameters' last values.
 COPIED_BACK = "copied back"
 
 
-class ExpressionCompiler:
+class ExpressionCompiler(ABC):
     def __init__(self, analysis: Analysis) -> None:
         self.analysis = analysis
         # What the compiled code finds among its globals.
@@ -45,23 +51,26 @@ class ExpressionCompiler:
         self.base = 0
         self.current: Maker | None = None
         self.temporaries = 0
-        # For each function, the positions of the parameters that it leaves as they are.
-        self.only_read: dict[str, set[int]] = {}
         self._helpers: dict[Any, str] = {}
 
+    @abstractmethod
     def variable(self, symbol: Symbol) -> ast.expr:
-        """A name or a subscript, to load."""
-        raise NotImplementedError
+        """Gives a name or a subscript, to load."""
 
     def target(self, symbol: Symbol) -> ast.expr:
         return templates.as_target(self.variable(symbol))
 
     def is_plain(self, value: ast.expr) -> bool:
-        """Whether it only reads a variable, or is a constant."""
+        """Tells whether it only reads a variable, or is a constant."""
         return isinstance(value, (ast.Name, ast.Constant))
 
+    @abstractmethod
     def copies_back(self, call: typed.Call) -> bool:
-        raise NotImplementedError
+        """Tells whether the call's `written_back` arguments are really written."""
+
+    @abstractmethod
+    def argument(self, call: typed.Call, position: int) -> typed.Expression:
+        """Gives what to pass for an argument that is not written back."""
 
     def placed(self, made: Placed, node: typed.Node) -> Placed:
         made.col_offset, made.end_col_offset = self.base + node.start, self.base + node.end
@@ -89,10 +98,10 @@ class ExpressionCompiler:
         return _COMPILERS[type(node)](self, node)
 
     def test(self, node: typed.Expression) -> ast.expr:
-        """For where only its truth matters."""
-        node = truth_of(node)
-        if isinstance(node, typed.Apply) and node.operation.test:
-            return self._operation(node, node.operation.test)
+        """Compiles an expression of which only the truth matters."""
+        node = typed.truth_of(node)
+        if isinstance(node, typed.Apply) and node.operation.truth_template:
+            return self._operation(node, node.operation.truth_template)
         return self.expression(node)
 
     def _constant(self, node: typed.Constant) -> ast.expr:
@@ -106,10 +115,11 @@ class ExpressionCompiler:
         return self.current()
 
     def _part(self, node: typed.Element | typed.Member) -> ast.expr:
-        return self.part(node, pins=False)[0]
+        value, _ = self.part(node, pins=False)
+        return value
 
     def part(self, node: typed.Expression, pins: bool) -> tuple[ast.expr, ast.expr]:
-        """Code for a place's value, and code that reaches it again without evaluating positions twice.
+        """Gives code for a place's value, and code that reaches it again but evaluates no position twice.
 
         With `pins`, the second holds even after variables have changed.
         """
@@ -140,9 +150,10 @@ class ExpressionCompiler:
             return value
         makers: dict[str, Maker] = {"a": self.once(value), "f": lambda: self.helper(BOUNDS[bound])}
         if bound == "single":
-            split = cache(lambda: self.once(templates.fill("a * 536870913.0", makers)))
+            split = cache(lambda: self.once(templates.fill(f"a * {_SPLITTER}", makers)))
             makers["b"] = lambda: split()()
-        guard = _GUARDS.get(bound) or f"a if {' and '.join(compress(_SIDES, node.exceeds))} else f(a)"
+        sides = compress((_NOT_TOO_LOW, _NOT_TOO_HIGH), (node.may_be_too_low, node.may_be_too_high))
+        guard = _GUARDS.get(bound) or f"a if {' and '.join(sides)} else f(a)"
         return self.placed(templates.fill(guard, makers), node)
 
     def unbounded(self, node: typed.Apply) -> ast.expr:
@@ -150,7 +161,7 @@ class ExpressionCompiler:
 
     def _operation(self, node: typed.Apply, template: str) -> ast.expr:
         operation = node.operation
-        values = [self.expression(each) for each in node.operands]
+        values = [self.expression(operand) for operand in node.operands]
         makers: dict[str, Maker] = {"f": lambda: self.helper(operation.f)}
         # A variable can simply be read twice, unless another operand may change it in between.
         are_plain = all(map(self.is_plain, values))
@@ -159,21 +170,21 @@ class ExpressionCompiler:
                 _just(value) if are_plain or templates.uses(template, name) < 2 else self.once(value)
             )
         made = templates.fill(template, makers)
-        return made if template == "a" else self.placed(made, node)
+        return made if operation.opcode is Opcode.SAME else self.placed(made, node)
 
     def _build(self, node: typed.Build) -> ast.expr:
         if node.type is not STRING:
-            return ast.List([self.expression(each) for each in node.parts], LOAD)
+            return ast.List([self.expression(part) for part in node.parts], LOAD)
         pieces: list[ast.expr] = []
-        for each in node.parts:
-            if isinstance(each, typed.Constant):
-                pieces.append(ast.Constant(each.value))
+        for part in node.parts:
+            if isinstance(part, typed.Constant):
+                pieces.append(ast.Constant(part.value))
                 continue
-            is_number = (
-                isinstance(each, typed.Apply) and each.operation.template == arithmetic.SHOW_INT.template
-            )
-            shown = each.operands[0] if is_number and isinstance(each, typed.Apply) else each
-            pieces.append(ast.FormattedValue(self.expression(shown), -1, None))
+            shown: typed.Expression = part
+            if isinstance(part, typed.Apply) and part.operation.opcode is Opcode.INT_TO_TEXT:
+                # An f-string writes an integer by itself.
+                (shown,) = part.operands
+            pieces.append(ast.FormattedValue(self.expression(shown), _NO_CONVERSION, None))
         return ast.JoinedStr(pieces)
 
     def _call(self, node: typed.Call) -> ast.expr:
@@ -181,30 +192,20 @@ class ExpressionCompiler:
         arguments, stores = [], []
         for position, argument in enumerate(node.arguments):
             if position not in copied:
-                is_only_read = position in self.only_read.get(node.function.key, ())
-                arguments.append(
-                    self.expression(effects.uncopied(node, argument) if is_only_read else argument)
-                )
+                arguments.append(self.expression(self.argument(node, position)))
                 continue
             value, again = self.part(argument, pins=True)
             arguments.append(value)
             last = ast.Subscript(load(COPIED_BACK), ast.Constant(position), LOAD)
             place = self.target(argument.symbol) if isinstance(argument, typed.Load) else again
             stores.append(_store(place, last))
-        call = self.placed(ast.Call(load(function_name(node.function)), arguments, []), node)
+        call = self.placed(ast.Call(load(python_name(node.function)), arguments, []), node)
         return ast.Subscript(ast.Tuple([call, *stores], LOAD), ast.Constant(0), LOAD) if stores else call
 
 
-def function_name(function: Symbol) -> str:
-    """No Python identifier has a space, so none of these can be a keyword or a built-in."""
-    return f"function {function.key}"
-
-
-def truth_of(node: typed.Expression) -> typed.Expression:
-    """Without the conversions that keep a value's truth."""
-    while isinstance(node, typed.Apply) and node.operation.test == "a":
-        node = node.operands[0]
-    return node
+def python_name(symbol: Symbol) -> str:
+    """No Python identifier has a space, and a key's text does, so this is no keyword or built-in."""
+    return str(symbol.key)
 
 
 def _just(value: ast.expr) -> Maker:

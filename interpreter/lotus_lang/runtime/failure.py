@@ -15,10 +15,11 @@ from lotus_lang.values.faults import Fault
 
 # What a program's own mistakes raise. Anything else is a fault of this project.
 PROGRAM_ERRORS = (Fault, ArithmeticError, IndexError, NameError, RecursionError, MemoryError)
+_INSTRUCTION_BYTES = 2
 
 
 class StackEntry(NamedTuple):
-    """`function` is None at the top level."""
+    """One call of the program's stack. Its `function` is None at the top level."""
 
     function: str | None
     offset: int
@@ -28,6 +29,14 @@ class Failure(NamedTuple):
     diagnostic: Diagnostic
     # Innermost first.
     stack: tuple[StackEntry, ...] = ()
+
+
+class _Position(NamedTuple):
+    """Where Python says that an instruction is. The compiler gave it offsets in the file for columns."""
+
+    line: int | None = None
+    start: int | None = None
+    end: int | None = None
 
 
 def explain(program: Program, error: BaseException) -> Failure:
@@ -41,7 +50,7 @@ def explain(program: Program, error: BaseException) -> Failure:
 
 
 def interrupted_at(program: Program, frame: FrameType | None, fault: Fault) -> Failure:
-    """For a program that is still running in `frame`."""
+    """Explains a fault that stops a program which is still running in `frame`."""
     frames = []
     while frame:
         if frame.f_code.co_filename == FILE_NAME:
@@ -70,11 +79,17 @@ def _stack(program: Program, frames: list[tuple[CodeType, int]]) -> tuple[StackE
         if code.co_name == OUTLINED:
             stack[-1] = stack[-1]._replace(offset=offset)
         elif code.co_name != TOP_LEVEL:
-            stack.append(StackEntry(code.co_name.partition(" ")[2][:-2], offset))
+            stack.append(StackEntry(_function_name(program, code), offset))
         # The call of the entry point is nowhere in the source.
-        elif _position(code, instruction)[2]:
+        elif _position(code, instruction).start:
             stack.append(StackEntry(None, offset))
     return tuple(reversed(stack))
+
+
+def _function_name(program: Program, code: CodeType) -> str:
+    """Gives the user's name for it. A debugger's watch is compiled apart, and has none."""
+    function = program.functions.get(code.co_name)
+    return function.name if function else ""
 
 
 def _span(program: Program, code: CodeType, instruction: int) -> tuple[int, int]:
@@ -84,11 +99,13 @@ def _span(program: Program, code: CodeType, instruction: int) -> tuple[int, int]
 
 
 @lru_cache(maxsize=256)
-def _position(code: CodeType, instruction: int) -> tuple[int | None, int | None, int | None]:
+def _position(code: CodeType, instruction: int) -> _Position:
     """The nearest instruction before stands in for one that has no position, such as a jump."""
-    known = (each for each in islice(code.co_positions(), instruction // 2 + 1) if each[0])
-    line, _, start, end = [(None, None, None, None), *known][-1]
-    return line, start, end
+    found = _Position()
+    for line, _, start, end in islice(code.co_positions(), instruction // _INSTRUCTION_BYTES + 1):
+        if line:
+            found = _Position(line, start, end)
+    return found
 
 
 def _fault(program: Program, error: BaseException, frame: FrameType | None, at: tuple[int, int]) -> Fault:
@@ -97,7 +114,7 @@ def _fault(program: Program, error: BaseException, frame: FrameType | None, at: 
     if isinstance(error, ZeroDivisionError):
         return faults.division_by_zero()
     if isinstance(error, IndexError) and frame and at in program.index_sites:
-        array, position = (_value(each, frame) for each in program.index_sites[at])
+        array, position = (_value(code, frame) for code in program.index_sites[at])
         return faults.out_of_range(position, len(array))
     if isinstance(error, IndexError):
         return Fault("index-out-of-range", message("runtime.some-index"))
@@ -111,7 +128,7 @@ def _fault(program: Program, error: BaseException, frame: FrameType | None, at: 
 
 
 def _value(code: ast.expr, frame: FrameType) -> Any:
-    """Of a constant, a name, or a subscript of those."""
+    """Evaluates a constant, a name, or a subscript of those."""
     if isinstance(code, ast.Subscript):
         return _value(code.value, frame)[_value(code.slice, frame)]
     if isinstance(code, ast.Name):

@@ -26,7 +26,7 @@ def function(name: str, parameters: list[str], body: list[ast.stmt]) -> ast.stmt
     made = ast.parse("def _(): pass").body[0]
     assert isinstance(made, ast.FunctionDef)
     made.name, made.body = name, body or [ast.Pass()]
-    made.args.args = [ast.arg(each) for each in parameters]
+    made.args.args = [ast.arg(parameter) for parameter in parameters]
     made.end_col_offset = 0
     return made
 
@@ -46,7 +46,7 @@ def fill(template: str, makers: Mapping[str, Maker]) -> ast.expr:
 
     def copy(node: Any) -> Any:
         if isinstance(node, list):
-            return [copy(each) for each in node]
+            return [copy(child) for child in node]
         if isinstance(node, ast.Name) and node.id in makers:
             return makers[node.id]()
         if not isinstance(node, ast.expr):
@@ -69,6 +69,6 @@ def place_everywhere(root: ast.AST) -> None:
             node.lineno, node.end_lineno, node.col_offset, node.end_col_offset = at
         for value in known.values():
             if type(value) is list:
-                pending += [(each, at) for each in value if isinstance(each, ast.AST)]
+                pending += [(child, at) for child in value if isinstance(child, ast.AST)]
             elif isinstance(value, ast.AST) and value._fields + value._attributes:
                 pending.append((value, at))

@@ -47,7 +47,7 @@ def decode(data: bytes, code_page: str = "cp1252") -> tuple[str, Encoding]:
 
 
 def evident_encoding(data: bytes) -> Encoding | None:
-    """One that shows in the first bytes."""
+    """Finds an encoding that shows in the first bytes."""
     marked = (Encoding(codec, mark) for mark, codec in _MARKS if data.startswith(mark))
     return next(marked, None) or _unmarked_utf16(data)
 

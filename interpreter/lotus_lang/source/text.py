@@ -11,18 +11,18 @@ _LINE_END = re.compile(rb"\r\n|\r|\n")
 
 
 def encode(text: str) -> bytes:
-    """UTF-8. Half a surrogate pair, which an editor can send, becomes one `?`."""
+    """Gives UTF-8. Half a surrogate pair, which an editor can send, becomes one `?`."""
     return text.encode("utf-8", "replace")
 
 
 def line_break_before(data: bytes, offset: int) -> str:
-    """The line end and indentation just before an offset. Empty if that does not start a line."""
+    """Gives the line end and indentation just before an offset, or nothing if that starts no line."""
     found = re.search(rb"(?:\r\n|\r|\n)[ \t]*\Z", data[max(0, offset - 200) : offset])
     return found[0].decode() if found else ""
 
 
 class Text:
-    """Immutable. Only LF, CRLF and CR end a line. Lines and columns count from 0."""
+    """A text that never changes. Only LF, CRLF and CR end a line. Lines and columns count from 0."""
 
     __slots__ = ("data", "line_starts")
 
@@ -47,7 +47,7 @@ class Text:
         return bisect_right(self.line_starts, offset) - 1
 
     def line_span(self, line: int) -> tuple[int, int]:
-        """Where a line starts and ends, without its line end."""
+        """Gives where a line starts and ends, without its line end."""
         start = self.line_starts[line]
         if line + 1 == len(self.line_starts):
             return start, len(self.data)
@@ -58,7 +58,7 @@ class Text:
         return self.slice(*self.line_span(line))
 
     def line_end(self) -> str:
-        """The line end that this text uses."""
+        """Gives the line end that this text uses."""
         found = _LINE_END.search(self.data)
         return found.group().decode() if found else "\n"
 
@@ -71,7 +71,7 @@ class Text:
         return line, len(text.encode("utf-16-le")) // 2 if unit == "utf-16" else len(text)
 
     def offset(self, line: int, column: int, unit: Unit = "utf-32") -> int:
-        """Clamped to the line's end and the text's; inside a character, the start of that character."""
+        """Stops at the end of the line or the text. Inside a character, it gives that character's start."""
         if line >= len(self.line_starts):
             return len(self.data)
         start, end = self.line_span(line)
@@ -85,7 +85,7 @@ class Text:
 
 
 def changed_span(old: bytes, new: bytes) -> tuple[int, int, int]:
-    """The start, old end and new end of the one stretch outside which both texts are equal."""
+    """Finds the start, old end and new end of the one stretch outside which both texts are equal."""
     old_view = memoryview(old)
     shortest = min(len(old), len(new))
     low, high = 0, shortest

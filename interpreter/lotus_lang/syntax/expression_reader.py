@@ -10,7 +10,6 @@ from lotus_lang.diagnostics.model import Diagnostic, message, replacement
 from lotus_lang.language import Language
 from lotus_lang.parsing.patches import PLACEHOLDER, PatchedText
 from lotus_lang.syntax import nodes
-from lotus_lang.syntax.records import record
 
 
 class TooDeepError(Exception):
@@ -18,7 +17,7 @@ class TooDeepError(Exception):
 
 
 def field(node: Node, name: str) -> Node:
-    """A child that the grammar requires. The tree holds no errors, so it is there."""
+    """Gives a child that the grammar requires. The tree holds no errors, so it is there."""
     child = node.child_by_field_name(name)
     assert child is not None, (node.type, name)
     return child
@@ -57,12 +56,12 @@ class ExpressionReader:
         return self.text.data[start:end].decode("utf-8", "replace")
 
     def is_written(self, token: Node) -> bool:
-        """Whether the user wrote this token, and not a patch."""
+        """Tells whether the user wrote this token, and not a patch."""
         start, end = self.text.source_span(*token.byte_range)
         return self.text.source[start:end] == self.text.data[token.start_byte : token.end_byte]
 
     def standard(self, node: Node) -> str:
-        """A word's standard spelling. Any other is reported."""
+        """Gives a word's standard spelling, and reports any other."""
         written = self.spelling(node)
         word = self.SPELLINGS.get(written)
         if word is None:
@@ -111,10 +110,10 @@ class ExpressionReader:
             start, end = self.text.source_span(start, end)
             if not word.strip(PLACEHOLDER):
                 word = self.text.source[start:end]
-        return record(nodes.Name, (start - self._base, end - self._base, word.decode("utf-8", "replace")))
+        return nodes.Name(start - self._base, end - self._base, word.decode("utf-8", "replace"))
 
     def word(self, node: Node) -> nodes.Name:
-        """The name of a type or function, which may have a second spelling."""
+        """Reads the name of a type or function, which may have a second spelling."""
         name = self.read_identifier(node)
         if name.start == name.end and node.type == "primitive_type":
             # A patch had to guess this type.
@@ -125,7 +124,7 @@ class ExpressionReader:
         start, end = self.span(node)
         digits = self.spelling(node)
         if len(digits) <= limits.INTEGER_DIGITS:
-            return record(nodes.Literal, (start, end, "int", int(digits)))
+            return nodes.Literal(start, end, "int", int(digits))
         text = message("limit.integer", limit=limits.INTEGER_DIGITS)
         self.diagnostics.append(Diagnostic("limit-exceeded", start, end, text))
         return nodes.Name(start, end, "")
@@ -147,7 +146,7 @@ class ExpressionReader:
 
     def operator(self, node: Node, names: Mapping[str, str]) -> nodes.Operator:
         word = self.standard(node) if self.SPELLINGS else node.type
-        return record(nodes.Operator, (*self.span(node), names.get(word, word)))
+        return nodes.Operator(*self.span(node), names.get(word, word))
 
     def read_unary_expression(self, node: Node) -> nodes.Expression:
         operator = self.operator(field(node, "operator"), self.UNARY)
@@ -155,18 +154,18 @@ class ExpressionReader:
 
     def read_binary_expression(self, node: Node) -> nodes.Expression:
         children = node.children
-        left, operator, right = children if len(children) == 3 else (c for c in children if not c.is_extra)
-        first, second = self.expression(left), self.expression(right)
-        return record(
-            nodes.Binary, (first[0], second[1], self.operator(operator, self.BINARY), first, second)
+        left, operator, right = (
+            children if len(children) == 3 else (child for child in children if not child.is_extra)
         )
+        first, second = self.expression(left), self.expression(right)
+        return nodes.Binary(first.start, second.end, self.operator(operator, self.BINARY), first, second)
 
     def read_parenthesized_expression(self, node: Node) -> nodes.Expression:
         return nodes.Group(*self.span(node), self.expression(parts(node)[0]))
 
     def read_call_expression(self, node: Node) -> nodes.Call:
         arguments = node.child_by_field_name("arguments")
-        values = tuple([self.expression(each) for each in parts(arguments)]) if arguments else ()
+        values = tuple([self.expression(argument) for argument in parts(arguments)]) if arguments else ()
         return nodes.Call(*self.span(node), self.word(field(node, "function")), values)
 
     def read_index_expression(self, node: Node) -> nodes.Expression:
@@ -178,4 +177,6 @@ class ExpressionReader:
         return nodes.Field(*self.span(node), whole, self.read_identifier(field(node, "field")))
 
     def read_list_literal(self, node: Node) -> nodes.Expression:
-        return nodes.ListLiteral(*self.span(node), tuple([self.expression(each) for each in parts(node)]))
+        return nodes.ListLiteral(
+            *self.span(node), tuple([self.expression(element) for element in parts(node)])
+        )

@@ -3,20 +3,21 @@
 from bisect import bisect_left, bisect_right
 from itertools import compress, count
 from operator import attrgetter
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from tree_sitter import Node, Tree
 
 from lotus_lang.language import Language
 from lotus_lang.parsing.patches import PatchedText
 from lotus_lang.parsing.tree import Parsed
+from lotus_lang.source.spans import Span
 from lotus_lang.syntax.reader import Reader
 
 
 class Item:
     """One child of the tree's root, in the shared syntax. It does not know where in the file it is."""
 
-    __slots__ = ("checked", "diagnostics", "hoisted", "is_patched", "kind", "nodes", "source", "width")
+    __slots__ = ("diagnostics", "is_patched", "kind", "nodes", "source", "width")
 
     def __init__(self, reader: Reader, node: Node) -> None:
         start, end = node.byte_range
@@ -29,9 +30,6 @@ class Item:
         self.is_patched = reader.is_patched
         self.nodes = reader.item(node)
         self.diagnostics = reader.diagnostics
-        # What analysis last made of it, kept here so that it lives exactly as long as the item.
-        self.hoisted: Any = None
-        self.checked: Any = None
 
 
 class Items(NamedTuple):
@@ -51,7 +49,8 @@ def read_items(language: Language, dialect: str, parsed: Parsed, previous: Items
     text = parsed.text
     previous = previous or Items([], [], [])
     old, old_starts = previous.items, previous.parsed_starts
-    shift = parsed.change[2] - parsed.change[1]
+    _, old_end, new_end = parsed.change
+    shift = new_end - old_end
     replaced, nodes = _changed(parsed, previous)
     first, last = replaced.start, replaced.stop
 
@@ -81,7 +80,7 @@ def read_items(language: Language, dialect: str, parsed: Parsed, previous: Items
 
 
 def _changed(parsed: Parsed, previous: Items) -> tuple[range, list[Node]]:
-    """Which old items the change may affect, and the nodes that stand in their place."""
+    """Finds which old items the change may affect, and the nodes that stand in their place."""
     old, starts = previous.items, previous.parsed_starts
     changed, old_end, new_end = parsed.change
     shift = new_end - old_end
@@ -91,8 +90,8 @@ def _changed(parsed: Parsed, previous: Items) -> tuple[range, list[Node]]:
     last = bisect_right(starts, old_end)
     if last < len(old):
         # If the next item comes out where it was, then from there on the same text parses the same way.
-        following = starts[last] + shift, starts[last] + shift + old[last].width
-        tree = parsed.tree_of(start, following[1])
+        following = Span(starts[last] + shift, starts[last] + shift + old[last].width)
+        tree = parsed.tree_of(start, following.end)
         nodes = _top_level(tree)
         if not tree.root_node.has_error and nodes and nodes[-1].byte_range == following:
             return range(first, last), nodes[:-1]
@@ -115,7 +114,7 @@ def _near_patches(text: PatchedText, items: list[Item], starts: list[int], previ
 
 
 def _source_starts(text: PatchedText, starts: list[int]) -> list[int]:
-    """`source_start` of each, a run between two patches at a time."""
+    """Gives the `source_start` of each, a run between two patches at a time."""
     if not text.patches:
         return starts
     cuts = [bisect_left(starts, start) for start in text.starts] + [len(starts)]

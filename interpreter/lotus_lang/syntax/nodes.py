@@ -4,7 +4,7 @@ from typing import NamedTuple, TypeAlias
 
 
 class Name(NamedTuple):
-    """`text` is empty where a name or expression is missing, which has been reported already."""
+    """A name. Its `text` is empty where a name or expression is missing, as has been reported."""
 
     start: int
     end: int
@@ -12,7 +12,7 @@ class Name(NamedTuple):
 
 
 class Literal(NamedTuple):
-    """`kind` is that of a type."""
+    """A value that is written out. Its `kind` is that of a type."""
 
     start: int
     end: int
@@ -21,7 +21,7 @@ class Literal(NamedTuple):
 
 
 class Operator(NamedTuple):
-    """`name` is the same in every language: `+`, `==`, `and`, `or`, `not`, `negate`, `join`…"""
+    """An operator's `name` is the same in every language: `+`, `==`, `and`, `or`, `not`, `negate`, `join`…"""
 
     start: int
     end: int
@@ -50,7 +50,7 @@ class Group(NamedTuple):
 
 
 class Call(NamedTuple):
-    """Also a statement. Printing and reading are calls, whatever a language's syntax for them."""
+    """A call is also a statement. Printing and reading are calls, whatever their syntax in a language."""
 
     start: int
     end: int
@@ -152,7 +152,7 @@ class Return(NamedTuple):
 
 
 class Jump(NamedTuple):
-    """`break`, or else `continue`."""
+    """A `break`, or else a `continue`."""
 
     start: int
     end: int

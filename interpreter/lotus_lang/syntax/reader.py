@@ -6,9 +6,9 @@ from tree_sitter import Node
 
 from lotus_lang import limits
 from lotus_lang.diagnostics.model import Diagnostic, Edit, Fix, message
+from lotus_lang.source.spans import Span
 from lotus_lang.syntax import nodes
 from lotus_lang.syntax.expression_reader import ExpressionReader, field, parts
-from lotus_lang.syntax.records import record
 
 
 class Reader(ExpressionReader):
@@ -24,7 +24,7 @@ class Reader(ExpressionReader):
         return nodes.Function(
             *self.span(node),
             self.word(field(node, "name")),
-            tuple([self._declared(each, [each]) for each in parts(listed)]) if listed else (),
+            tuple([self._declared(parameter, [parameter]) for parameter in parts(listed)]) if listed else (),
             self.word(result) if result else None,
             self.block(field(node, "body")),
         )
@@ -60,18 +60,17 @@ class Reader(ExpressionReader):
     def _declared(self, node: Node, declarators: list[Node]) -> nodes.Declaration:
         written = node.child_by_field_name("type")
         declared = tuple(map(self._declarator, declarators))
-        return record(nodes.Declaration, (*self.span(node), written and self.word(written), declared, False))
+        return nodes.Declaration(*self.span(node), self.word(written) if written else None, declared)
 
     def _declarator(self, node: Node) -> nodes.Declarator:
         dimension = node.child_by_field_name("dimension")
-        name, size = self.read_identifier(field(node, "name")), dimension and self.optional(dimension, "size")
-        return record(
-            nodes.Declarator, (*self.span(node), name, bool(dimension), size, self.optional(node, "value"))
-        )
+        name = self.read_identifier(field(node, "name"))
+        size = self.optional(dimension, "size") if dimension else None
+        return nodes.Declarator(*self.span(node), name, bool(dimension), size, self.optional(node, "value"))
 
     def read_assignment(self, node: Node) -> nodes.Assignment:
         target, value = self.expression(field(node, "target")), self.expression(field(node, "value"))
-        return record(nodes.Assignment, (*self.span(node), target, value, None))
+        return nodes.Assignment(*self.span(node), target, value)
 
     def read_call_statement(self, node: Node) -> nodes.Statement:
         return self.read_call_expression(node.children[0])._replace(end=self.span(node)[1])
@@ -93,9 +92,9 @@ class Reader(ExpressionReader):
         body = field(clause, "body")
         if body.type == "block":
             return self.block(body)
-        first, second = self.span(clause.children[0]), self.span(body.children[0])
+        first, second = Span(*self.span(clause.children[0])), Span(*self.span(body.children[0]))
         # Where a patch supplied the words, the mistake has been reported already.
-        if first[0] < first[1] <= second[0] < second[1]:
+        if first.start < first.end <= second.start < second.end:
             self.diagnostics.append(self.else_if(clause, body))
         return self._nested(body, [body])
 

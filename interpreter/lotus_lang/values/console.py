@@ -40,7 +40,7 @@ class Console:
         return found.group(1)
 
     def line(self) -> str | None:
-        """What `word` left of its line, or else the next line."""
+        """Gives what `word` left of its line, or else the next line."""
         rest = self._line[self._taken :]
         self._line, self._taken = "", 0
         return rest or self._next_line()

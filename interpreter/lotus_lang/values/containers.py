@@ -9,13 +9,13 @@ from lotus_lang.values.faults import Fault
 
 
 def deep_copy(value: list[Any]) -> list[Any]:
-    return [deep_copy(each) if type(each) is list else each for each in value]
+    return [deep_copy(part) if type(part) is list else part for part in value]
 
 
 def scalars(value: Any) -> Iterator[Any]:
     if type(value) is list:
-        for each in value:
-            yield from scalars(each)
+        for part in value:
+            yield from scalars(part)
     else:
         yield value
 

@@ -18,7 +18,7 @@ def wrap(value: int) -> int:
 
 
 def single(value: float) -> float:
-    """The nearest 32-bit float."""
+    """Gives the nearest 32-bit float."""
     try:
         rounded: float = _SINGLE.unpack(_SINGLE.pack(value))[0]
     except OverflowError:
@@ -93,8 +93,8 @@ def nonzero_step(step: float) -> float:
 
 
 def shortest_single(value: float) -> str:
-    """The fewest digits that read back as the same 32-bit float."""
+    """Writes the fewest digits that read back as the same 32-bit float."""
     # Floats are further apart above a power of two, so there the nearest digits are not the only chance.
     scales = (1.0, 1 + 2**-26) if abs(math.frexp(value)[0]) == 0.5 else (1.0,)
     candidates = (float(f"{value * scale:.{digits}g}") for digits in range(1, 10) for scale in scales)
-    return repr(next((each for each in candidates if single(each) == value), value))
+    return repr(next((short for short in candidates if single(short) == value), value))

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from lotus_lang.codes import CODES
 from lotus_lang.diagnostics.catalogue import render
 from lotus_lang.diagnostics.model import Message, message
-from lotus_lang.explanations import examples_of, explanation
+from lotus_lang.explanations import can_give, explanation
 from lotus_lang.languages import all_languages
 from lotus_ls import streams
 from lotus_ls.locales import locale_or_system
@@ -43,7 +43,7 @@ def _code_in(typed: str) -> str:
 def _listing(language_id: str | None, locale: str) -> Iterator[str]:
     width = max(map(len, CODES))
     for code in CODES:
-        if language_id is None or code in examples_of(language_id):
+        if language_id is None or can_give(all_languages()[language_id], code):
             yield f"{code:<{width}}  {render(explanation(code).title, locale)}"
     yield "\n" + render(message("explain.listed"), locale)
 
@@ -63,14 +63,18 @@ def _paragraphs(code: str, language_id: str | None, locale: str) -> Iterator[str
 
     title, meaning, why, examples = explanation(code)
     yield from (f"{code}: {render(title, locale)}", say(meaning), say(why))
-    if language_id and code not in examples_of(language_id):
-        others = ", ".join(example.language.title for example in examples)
-        yield say(message("explain.elsewhere", language=all_languages()[language_id].title, languages=others))
+    if language_id:
+        language = all_languages()[language_id]
+        if not can_give(language, code):
+            others = ", ".join(example.language.title for example in examples)
+            yield say(message("explain.elsewhere", language=language.title, languages=others))
+            return
+        # A lint has examples only where they add something, so another language's may have to do.
+        examples = tuple(example for example in examples if example.language is language) or examples[:1]
     for example in examples:
-        if language_id in (None, example.language.id):
-            yield say(message("explain.wrong", language=example.language.title))
-            yield textwrap.indent(example.wrong.rstrip(), "    ")
-            yield say(message("explain.right"))
-            yield textwrap.indent(example.right.rstrip(), "    ")
-            if example.input:
-                yield say(message("explain.input", text=example.input))
+        yield say(message("explain.wrong", language=example.language.title))
+        yield textwrap.indent(example.wrong.rstrip(), "    ")
+        yield say(message("explain.right"))
+        yield textwrap.indent(example.right.rstrip(), "    ")
+        if example.input:
+            yield say(message("explain.input", text=example.input))

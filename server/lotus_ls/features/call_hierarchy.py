@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from lotus_lang.analysis.document import Analysis
-from lotus_lang.program.symbols import Symbol
+from lotus_lang.program.symbols import Key, Symbol
 from lotus_ls.features import names
 from lotus_ls.features.names import Span
 from lotus_ls.features.outline import OutlineEntry, item_outline
@@ -50,7 +50,7 @@ def outgoing(analysis: Analysis, function: Symbol | None) -> list[Calls]:
     else:
         declared = names.declaration(analysis, function)
         indexes = [declared.item] if declared else []
-    callees: dict[str, Calls] = {}
+    callees: dict[Key, Calls] = {}
     for index in indexes:
         for use in analysis.facts[index].occurrences:
             if use.role == "call":

@@ -109,7 +109,7 @@ def _matching(analysis: Analysis, start: int, typed: str, wanted: Expectation) -
         if found := list(islice(_fitting(candidates, wanted), MOST_NAMES)):
             break
     # Nearer names may fill the list, but never crowd out the very name that was typed.
-    exact = filter(None, (names.global_named(analysis, typed), names.function_named(analysis, typed)))
+    exact = filter(None, (names.variable_named(analysis, typed), names.function_named(analysis, typed)))
     return list(_fitting([*exact, *found], wanted)) if len(found) == MOST_NAMES else found
 
 

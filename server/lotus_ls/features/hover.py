@@ -95,7 +95,7 @@ def _remarks(analysis: Analysis, named: Mention, symbol: Symbol) -> Iterator[Mes
     elif symbol.kind == "parameter":
         yield _passing(rules, symbol)
     elif symbol.kind == "field":
-        yield message("editor.field", struct=symbol.key.partition(".")[0])
+        yield message("editor.field", struct=symbol.key.owner)
     elif symbol.kind != "variable":
         yield message(f"editor.{symbol.kind}")
     elif not rules.TYPES:

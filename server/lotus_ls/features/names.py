@@ -2,11 +2,12 @@
 
 from bisect import bisect_right
 from collections.abc import Iterator
+from itertools import chain
 from typing import NamedTuple
 
-from lotus_lang.analysis.dependencies import having
 from lotus_lang.analysis.document import Analysis
-from lotus_lang.program.symbols import HOISTED, Occurrence, Role, Symbol, function_key, struct_key
+from lotus_lang.checking.facts import having
+from lotus_lang.program.symbols import Key, Occurrence, Role, Symbol, function_key, struct_key, variable_key
 from lotus_lang.program.types import Type
 from lotus_lang.syntax import nodes
 
@@ -70,17 +71,27 @@ def declaration(analysis: Analysis, symbol: Symbol, item: int = 0) -> Mention | 
 
 def _homes(analysis: Analysis, symbol: Symbol, item: int) -> Iterator[int]:
     """Yields the items that may be the first to declare a global."""
-    if analysis.checked.declarations[symbol.key] == 1:
+    if analysis.results.tallies.declarations[symbol.key] == 1:
         # It is most likely just above its use, and searching the text is quicker than visiting items.
         data, name, starts = analysis.text.data, symbol.name.encode(), analysis.starts
         while item >= 0:
             yield item
             item = bisect_right(starts, data.rfind(name, 0, starts[item])) - 1
-    yield from having(analysis.facts, "declares", {symbol.key})
+    yield from having({symbol.key}, (facts.declares for facts in analysis.facts))
 
 
-def global_named(analysis: Analysis, key: str) -> Symbol | None:
-    return analysis.environment.get(key) or analysis.environment.get(HOISTED + key)
+def global_named(analysis: Analysis, key: Key) -> Symbol | None:
+    return analysis.environment.get(key) or analysis.ahead.get(key)
+
+
+def global_with_key_text(analysis: Analysis, text: str) -> Symbol | None:
+    """Finds a global again by the text of its key, which a client has kept."""
+    symbols = chain(analysis.environment.values(), analysis.ahead.values())
+    return next((symbol for symbol in symbols if str(symbol.key) == text), None)
+
+
+def variable_named(analysis: Analysis, name: str) -> Symbol | None:
+    return global_named(analysis, variable_key(name))
 
 
 def function_named(analysis: Analysis, name: str) -> Symbol | None:

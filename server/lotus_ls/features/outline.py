@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from lotus_lang.analysis.document import Analysis
 from lotus_lang.checking.facts import Facts
-from lotus_lang.program.symbols import Symbol
+from lotus_lang.program.symbols import Key, Symbol
 from lotus_lang.syntax import nodes
 from lotus_ls.features.names import Span
 
@@ -20,13 +20,13 @@ class OutlineEntry(NamedTuple):
 
 
 def outline(analysis: Analysis) -> list[OutlineEntry]:
-    declared: set[str] = set()
+    declared: set[Key] = set()
     return [
         entry for index in range(len(analysis.items)) for entry in item_outline(analysis, index, declared)
     ]
 
 
-def declared_globals(facts: Facts) -> frozenset[str]:
+def declared_globals(facts: Facts) -> frozenset[Key]:
     return frozenset(
         occurrence.symbol.key
         for occurrence in facts.occurrences
@@ -34,7 +34,7 @@ def declared_globals(facts: Facts) -> frozenset[str]:
     )
 
 
-def item_outline(analysis: Analysis, index: int, declared: set[str]) -> Iterator[OutlineEntry]:
+def item_outline(analysis: Analysis, index: int, declared: set[Key]) -> Iterator[OutlineEntry]:
     """Yields an item's entries. `declared` gathers the globals' keys, as one may be declared many times."""
     base, item = analysis.starts[index], analysis.items[index]
     found = [

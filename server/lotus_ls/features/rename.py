@@ -51,7 +51,7 @@ def rename(analysis: Analysis, offset: int, new_name: str) -> list[Edit]:
         if problem and problem.severity == "error":
             raise RenameError(problem.message)
     is_flat_variable = rules.SCOPING.allows_redeclaring and symbol.kind == "variable"
-    if is_flat_variable and names.global_named(analysis, name):
+    if is_flat_variable and names.variable_named(analysis, name):
         raise RenameError(message("editor.rename-taken", name=name))
     edits = [Edit(mention.start, mention.end, name) for mention in names.mentions(analysis, named)]
     _try_out(analysis, edits, name)

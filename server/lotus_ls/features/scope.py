@@ -2,12 +2,12 @@
 
 from bisect import bisect_left
 from collections.abc import Iterator
-from itertools import chain, islice, takewhile
-from operator import attrgetter, methodcaller
+from itertools import chain, islice
+from operator import attrgetter
 
 from lotus_lang.analysis.document import Analysis
 from lotus_lang.checking.facts import Visible
-from lotus_lang.program.symbols import HOISTED, Symbol
+from lotus_lang.program.symbols import Symbol
 from lotus_ls.features.concrete import node_at
 
 _SCOPES = ("block", "for_statement", "function_definition")
@@ -15,14 +15,14 @@ _SCOPES = ("block", "for_statement", "function_definition")
 
 def symbols_at(analysis: Analysis, offset: int) -> Iterator[Symbol]:
     """Yields them lazily, as a long file has thousands. A hidden one comes after the one that hides it."""
-    index, environment = bisect_left(analysis.starts, offset) - 1, analysis.environment
+    index = bisect_left(analysis.starts, offset) - 1
     earlier = islice(reversed(analysis.facts), len(analysis.facts) - max(0, index), None)
     # This item's symbols, then what earlier items define, then what is hoisted. A file may have thousands of
     # items that define nothing, and `map` and `filter` pass those with no Python code run for each.
     return chain(
         _in_item(analysis, index, offset) if index >= 0 else (),
         chain.from_iterable(map(dict.values, filter(None, map(attrgetter("defines"), earlier)))),
-        map(environment.__getitem__, takewhile(methodcaller("startswith", HOISTED), environment)),
+        analysis.ahead.values(),
     )
 
 

@@ -10,7 +10,6 @@ from lotus_ls.features.concrete import comment_on, standard_word
 from lotus_ls.features.cursor import callee_start, cursor_at
 from lotus_ls.features.hover import Paragraph
 from lotus_ls.features.phrasebook import (
-    REPEATS,
     Signature,
     builtin_signature,
     documentation,
@@ -38,9 +37,8 @@ def signature_help(analysis: Analysis, offset: int) -> SignatureHelp | None:
         return SignatureHelp(function_signature(rules, function), active, comment or None)
     if name not in rules.BUILTINS:
         return None
-    parameters = rules.BUILTINS[name].parameters
-    if parameters and parameters[-1].endswith(REPEATS):
-        active = min(active, len(parameters) - 1)
+    if (builtin := rules.BUILTINS[name]).repeats:
+        active = min(active, len(builtin.parameters) - 1)
     return SignatureHelp(builtin_signature(rules, name), active, documentation(rules, name))
 
 

@@ -4,9 +4,9 @@ from functools import lru_cache
 
 from lsprotocol import types
 
-from lotus_lang.codes import UNNECESSARY
+from lotus_lang.codes import tags_of
 from lotus_lang.diagnostics.catalogue import render
-from lotus_lang.diagnostics.model import Diagnostic, Message, Severity
+from lotus_lang.diagnostics.model import Diagnostic, Message, Severity, Tag
 from lotus_ls.lsp.capabilities import EditorCapabilities
 from lotus_ls.lsp.document import Document
 
@@ -30,7 +30,7 @@ def convert_diagnostic(
         source="lotus-ls",
         message=words(found.message, found.hint, locale),
     )
-    if editor.takes_tags and found.code in UNNECESSARY:
+    if editor.takes_tags and Tag.UNNECESSARY in tags_of(found.code):
         converted.tags = [types.DiagnosticTag.Unnecessary]
     if editor.takes_related_information and found.related:
         converted.related_information = [

@@ -9,6 +9,7 @@ import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
+from lotus_lang.program.symbols import Key
 from lotus_ls.lsp.conversion import converter
 
 # Within a string the quotes would be escaped, so this matches only a position's line.
@@ -46,8 +47,8 @@ def array(stretches: Iterable[str]) -> JsonText:
 class ItemSymbols(NamedTuple):
     """An item's symbols, and all that they depend on besides its facts and its line."""
 
-    keys: frozenset[str]
+    keys: frozenset[Key]
     # These are those of its globals that an earlier item declares too.
-    repeated: frozenset[str]
+    repeated: frozenset[Key]
     column: int
     elements: Movable

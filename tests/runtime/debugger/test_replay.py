@@ -13,6 +13,7 @@ import pytest
 
 from lotus_lang import loading
 from lotus_lang.languages import all_languages
+from lotus_lang.program.symbols import variable_key
 from lotus_lang.runtime.debugger.breakpoints import AtOffset, Breakpoint
 from lotus_lang.runtime.debugger.goals import Stride
 from lotus_lang.runtime.debugger.values import Address
@@ -180,7 +181,7 @@ def test_reverse_continue_visits_the_hits_of_continue_in_reverse(language):
         wanted = [
             Breakpoint(AtOffset(starts[sample["count"] - 1]), hit_condition=f"% {chance.randrange(2, 4)}"),
             Breakpoint(AtOffset(starts[sample["again"] - 1]), condition=f"n > {chance.randrange(5)}"),
-            Breakpoint(Address("calls"), "calls > 1", f"> {chance.randrange(4)}"),
+            Breakpoint(Address(str(variable_key("calls"))), "calls > 1", f"> {chance.randrange(4)}"),
             last := Breakpoint(AtOffset(starts[sample["after"] - 1])),
         ]
         debugger.breakpoints.replace(wanted)

@@ -36,6 +36,6 @@ class WordedReader(Reader):
         middle = self.spelling(field(field(node, "left"), "right"))
         operator = field(node, "operator")
         self.reject(operator, "reading.chained", f"{conjunction} {middle} {self.spelling(operator)}")
-        start, end = outer.operator[:2]
+        start, end = outer.operator.start, outer.operator.end
         second = outer._replace(left=nodes.Name(start, start, ""))
         return outer._replace(operator=nodes.Operator(end, end, "and"), left=inner, right=second)

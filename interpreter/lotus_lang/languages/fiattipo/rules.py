@@ -3,7 +3,7 @@ from functools import cached_property
 from typing import Any, ClassVar
 
 from lotus_lang.checking.console_builtins import PRINTS, PRINTS_LINE, READS, printing, reading
-from lotus_lang.checking.naming import Naming
+from lotus_lang.checking.naming import CaseRule, Naming
 from lotus_lang.checking.rules import Builtin, EntryPoint
 from lotus_lang.language import Language
 from lotus_lang.languages._worded.rules import WordedRules
@@ -21,7 +21,12 @@ class FiatTipoRules(WordedRules):
         **{"Caracter": CHAR, "ConjuntoDePalavras": STRING, "Vazio": VOID},
     }
     DEFAULTS: ClassVar[Mapping[Type, Any]] = {**WordedRules.DEFAULTS, CHAR: None, STRING: None}
-    NAMING = Naming("not-first", 16, function_case=("lower", "error"), variable_case=("upper", "information"))
+    NAMING = Naming(
+        "not-first",
+        16,
+        function_case=CaseRule("lower", "error"),
+        variable_case=CaseRule("upper", "information"),
+    )
     BUILTINS: ClassVar[Mapping[str, Builtin]] = {
         "Imprimir": printing("value…", PRINTS + PRINTS_LINE, end="\n"),
         "Imprimirnl": printing("value…", between="\n", end="\n"),
@@ -30,7 +35,7 @@ class FiatTipoRules(WordedRules):
     ENTRY_POINT = EntryPoint("Principal", comes_last=True)
     PASSES_SIZED_ARRAYS = True
     FLOAT_BOUND = "single"
-    SHOW_FLOAT = Operation("f(a)", STRING, f=numbers.shortest_single)
+    SHOW_FLOAT = arithmetic.show_with(numbers.shortest_single)
     NULLABLE = (STRING, CHAR)
 
     def __init__(self, language: Language, dialect: str) -> None:
@@ -57,7 +62,7 @@ class FiatTipoRules(WordedRules):
         if operation is None or left is right:
             return operation
         # An Inteiro widens here, though never in an assignment.
-        first, second = (arithmetic.INT_TO_SINGLE if each is INT else None for each in (left, right))
+        first, second = (arithmetic.INT_TO_SINGLE if side is INT else None for side in (left, right))
         return operation._replace(operands=(), prepare=(first, second))
 
     def warns_of_missing_return(self, function: Symbol) -> bool:

@@ -3,7 +3,7 @@ from functools import cached_property
 from typing import Any, ClassVar
 
 from lotus_lang.checking.console_builtins import PRINTS, PRINTS_LINE, READS, printing, reading
-from lotus_lang.checking.naming import Naming
+from lotus_lang.checking.naming import CaseRule, Naming
 from lotus_lang.checking.rules import Builtin, EntryPoint
 from lotus_lang.languages._worded.rules import WordedRules
 from lotus_lang.languages._worded.typed_input import word_reader
@@ -17,7 +17,9 @@ class IsengardRules(WordedRules):
         **{"Char": CHAR, "Str": STRING, "Void": VOID},
     }
     DEFAULTS: ClassVar[Mapping[Type, Any]] = {**WordedRules.DEFAULTS, CHAR: "", STRING: None}
-    NAMING = Naming("never", 16, function_case=("lower", "error"), variable_case=("lower", "error"))
+    NAMING = Naming(
+        "never", 16, function_case=CaseRule("lower", "error"), variable_case=CaseRule("lower", "error")
+    )
     BUILTINS: ClassVar[Mapping[str, Builtin]] = {
         "Output": printing("value…", PRINTS),
         "Outputln": printing("value…", PRINTS_LINE, end="\n"),

@@ -1,7 +1,7 @@
 """Notices where a constant shows that the two dialects give different results."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, NamedTuple
 
 from lotus_lang.checking.dispatch import with_conversions
 from lotus_lang.checking.rules import Rules
@@ -20,7 +20,7 @@ def by_results(
     ours: Callable[..., Any], theirs: Callable[..., Any], otherwise: Caution | None = None
 ) -> Caution:
     def caution(*operands: Any) -> Message | None:
-        if any(each is VARYING for each in operands):
+        if any(operand is VARYING for operand in operands):
             return otherwise(*operands) if otherwise else None
         try:
             here, there = ours(*operands), theirs(*operands)
@@ -34,14 +34,22 @@ def by_results(
     return caution
 
 
-def of_operator(operator: str, types: tuple[Type, ...], *both: tuple[Rules, Operation]) -> Caution | None:
-    """`both` is the operation under the `spec` rules, then under the `original` ones."""
-    ours, theirs = (with_conversions(rules, operation, types) for rules, operation in both)
+class InDialect(NamedTuple):
+    rules: Rules
+    operation: Operation
+
+
+def of_operator(
+    operator: str, types: tuple[Type, ...], spec: InDialect, original: InDialect
+) -> Caution | None:
+    ours, theirs = (with_conversions(rules, operation, types) for rules, operation in (spec, original))
     if operator == "digit":
         return by_results(ours, theirs) if types == (STRING,) else None
     if operator in COMPARISONS:
         # Where the string only becomes a bool, that conversion has its own caution.
-        return by_results(ours, theirs) if STRING in types and both[0][1].operands != (BOOL, BOOL) else None
+        return (
+            by_results(ours, theirs) if STRING in types and spec.operation.operands != (BOOL, BOOL) else None
+        )
     if operator == "^" and types == (INT, INT):
         return by_results(ours, theirs, _negative_exponent)
     if len(types) == 2 and (types[0] is STRING or (types[0] in NUMBERS and types[1] is STRING)):

@@ -2,7 +2,8 @@
 
 from lotus_lang.languages.lotus import values
 from lotus_lang.program import arithmetic
-from lotus_lang.program.arithmetic import EQUALITY, MEANINGS, NUMBERS
+from lotus_lang.program.arithmetic import EQUALITY, NUMBERS
+from lotus_lang.program.opcodes import Opcode
 from lotus_lang.program.operations import VARYING, Operation
 from lotus_lang.program.types import BOOL, FLOAT, INT, STRING, Type, any_of
 from lotus_lang.values import faults, numbers
@@ -14,19 +15,19 @@ _CONVERSIONS = {
     (INT, STRING): arithmetic.SHOW_INT._replace(meaning=_TO_TEXT),
     (FLOAT, INT): arithmetic.TRUNCATE._replace(f=values.nearest_int),
     (FLOAT, BOOL): arithmetic.NONZERO,
-    (FLOAT, STRING): Operation("f(a)", STRING, meaning=_TO_TEXT, f=values.show_double),
+    (FLOAT, STRING): arithmetic.show_with(values.show_double)._replace(meaning=_TO_TEXT),
     (BOOL, INT): arithmetic.BOOL_TO_INT,
     (BOOL, FLOAT): arithmetic.BOOL_TO_FLOAT,
     (BOOL, STRING): arithmetic.show_bool("true", "false")._replace(meaning=_TO_TEXT),
-    (STRING, INT): Operation("len(a)", INT, meaning="lotus.to-length", is_lossy=True),
-    (STRING, FLOAT): Operation("len(a) + 0.0", FLOAT, meaning="lotus.to-length", is_lossy=True),
-    (STRING, BOOL): Operation("a == 'true'", BOOL, meaning="lotus.to-bool"),
+    (STRING, INT): arithmetic.LENGTH._replace(meaning="lotus.to-length", is_lossy=True),
+    (STRING, FLOAT): Operation(Opcode.OTHER, "len(a) + 0.0", FLOAT, meaning="lotus.to-length", is_lossy=True),
+    (STRING, BOOL): Operation(Opcode.OTHER, "a == 'true'", BOOL, meaning="lotus.to-bool"),
 }
 _ORIGINAL_CONVERSIONS = _CONVERSIONS | {
     (STRING, FLOAT): Operation(
-        "f(a)", FLOAT, meaning="lotus.to-number", f=values.number_or_length, is_lossy=True
+        Opcode.OTHER, "f(a)", FLOAT, meaning="lotus.to-number", f=values.number_or_length, is_lossy=True
     ),
-    (STRING, BOOL): Operation("a.lower() == 'true'", BOOL, meaning="lotus.to-bool-any-case"),
+    (STRING, BOOL): Operation(Opcode.OTHER, "a.lower() == 'true'", BOOL, meaning="lotus.to-bool-any-case"),
 }
 # Unlike `&&` and `||`, these evaluate both sides.
 _ON_BOOLS = {
@@ -43,7 +44,7 @@ _REMOVALS = {
     "/": ("a.replace(b, '')", "f(a, b, 0)", "remove-all"),
     "%": ("(a, b)[1].replace(a, '')", "f(*(a, b)[::-1], 0)", "remove-reversed"),
 }
-_POWER = Operation("f(a, b)", INT, (INT, INT), "lotus.power", values.whole_power)
+_POWER = Operation(Opcode.POWER, "f(a, b)", INT, (INT, INT), "lotus.power", values.whole_power)
 _POWER_BY_SIGN = {True: _POWER._replace(result=FLOAT), False: _POWER}
 
 
@@ -55,13 +56,13 @@ def unary(operator: str, operand: Type, original: bool) -> Operation:
     if operator == "not" or (operator == "negate" and operand is BOOL):
         return arithmetic.NOT
     if operator == "plus":
-        return Operation("a", operand, meaning="lotus.plus")
+        return arithmetic.same(operand)._replace(meaning="lotus.plus")
     if operator == "digit":
         if original and operand is STRING:
-            return Operation("f(a)", any_of((INT, STRING)), f=values.digit_or_text)
+            return Operation(Opcode.OTHER, "f(a)", any_of((INT, STRING)), f=values.digit_or_text)
         return arithmetic.same(operand)
     if operand is STRING:
-        return Operation("a.upper()", STRING, meaning="lotus.upper-case", bound="length")
+        return Operation(Opcode.OTHER, "a.upper()", STRING, meaning="lotus.upper-case", bound="length")
     return arithmetic.negation(operand, "wrap")
 
 
@@ -73,12 +74,12 @@ def binary(operator: str, left: Type, right: Type, original: bool) -> Operation:
     deciding = right if left in NUMBERS else left
     if deciding is BOOL:
         template, meaning = _ON_BOOLS[operator]
-        return Operation(template, BOOL, (BOOL, BOOL), f"lotus.bool-{meaning}")
+        return Operation(Opcode.OTHER, template, BOOL, (BOOL, BOOL), f"lotus.bool-{meaning}")
     if deciding is STRING:
         return _on_strings(operator, right, original)
     if FLOAT in (left, right):
         if operator == "^":
-            return Operation("f(a, b)", FLOAT, (FLOAT, FLOAT), "lotus.power", numbers.power)
+            return Operation(Opcode.POWER, "f(a, b)", FLOAT, (FLOAT, FLOAT), "lotus.power", numbers.power)
         return arithmetic.on_floats(operator)
     if operator != "^":
         return arithmetic.on_integers(operator, "wrap")
@@ -96,20 +97,32 @@ def _on_strings(operator: str, right: Type, original: bool) -> Operation:
         return arithmetic.CONCATENATE
     if operator == "*":
         meaning = "lotus.surround" if original else "lotus.interleave"
-        return Operation(f"f(a, b, {original})", STRING, both, meaning, values.interleave)
+        return Operation(Opcode.OTHER, f"f(a, b, {original})", STRING, both, meaning, values.interleave)
     if operator == "^":
         if right is STRING:
-            return Operation("a.find(b)", INT, both, "lotus.search")
+            return Operation(Opcode.OTHER, "a.find(b)", INT, both, "lotus.search")
         return Operation(
-            "f(a, b)", STRING, (STRING, INT), "lotus.pick", values.character_at, refine=_refuse_negative
+            Opcode.OTHER,
+            "f(a, b)",
+            STRING,
+            (STRING, INT),
+            "lotus.pick",
+            values.character_at,
+            refine=_refuse_negative,
         )
     plain, by_pattern, meaning = _REMOVALS[operator]
     if original:
         # A pattern can take very long to match, so it is never tried during analysis.
         return Operation(
-            by_pattern, STRING, both, f"lotus.{meaning}-match", values.remove_matches, is_pure=False
+            Opcode.OTHER,
+            by_pattern,
+            STRING,
+            both,
+            f"lotus.{meaning}-match",
+            values.remove_matches,
+            is_pure=False,
         )
-    return Operation(plain, STRING, both, f"lotus.{meaning}")
+    return Operation(Opcode.OTHER, plain, STRING, both, f"lotus.{meaning}")
 
 
 def _refuse_negative(_: object, position: int) -> None:
@@ -119,21 +132,22 @@ def _refuse_negative(_: object, position: int) -> None:
 
 
 def _comparison(operator: str, left: Type, right: Type, original: bool) -> Operation:
-    meaning = MEANINGS[operator]
     if operator in EQUALITY:
         if left is BOOL or (left in NUMBERS and right is BOOL):
             return arithmetic.comparison(operator, BOOL)
     elif BOOL in (left, right):
         # A bool counts as 0 or 1, also where it then becomes text.
-        left, right = (INT if each is BOOL else each for each in (left, right))
+        left, right = (INT if side is BOOL else side for side in (left, right))
         if left is STRING or (right is STRING and original):
             as_text = _comparison(operator, STRING, STRING, original)
             first, second = (
-                None if each is STRING else Operation("str(+a)", STRING) for each in (left, right)
+                None if side is STRING else Operation(Opcode.TO_TEXT, "str(+a)", STRING)
+                for side in (left, right)
             )
             return as_text._replace(operands=(), prepare=(first, second))
     if left is STRING or (right is STRING and original):
         if original or operator in EQUALITY:
             return arithmetic.comparison(operator, STRING)
-        return Operation(f"(len(a), a) {operator} (len(b), b)", BOOL, (STRING, STRING), meaning)
+        shorter_first = f"(len(a), a) {operator} (len(b), b)"
+        return arithmetic.comparison(operator, STRING)._replace(template=shorter_first)
     return arithmetic.comparison(operator, arithmetic.wider(left, right))

@@ -8,10 +8,10 @@ _FORMAT = r"%(?:\.\d)?l?[difs]"
 
 
 def as_print_text(text: str) -> str | None:
-    """For `"a" + x`, `"a", x` and `"a %d", x`. None for anything else, which may well be prose."""
+    """Rewrites `"a" + x`, `"a", x` and `"a %d", x`. Anything else may well be prose, and gives None."""
     if not re.fullmatch(_JOINED, text):
         return None
-    parts = [each[1:-1] if each[0] == '"' else f"${each}$" for each in re.findall(_TERM, text)]
+    parts = [term[1:-1] if term[0] == '"' else f"${term}$" for term in re.findall(_TERM, text)]
     first, *values = parts
     if len(re.findall(_FORMAT, first)) == len(values):
         return re.sub(_FORMAT, lambda _: values.pop(0), first)

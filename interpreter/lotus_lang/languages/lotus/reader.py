@@ -89,7 +89,9 @@ class LotusReader(Reader):
             fixes = (Fix(message("fix.parenthesize"), edits),)
             text = message("lotus.mixed-logic")
             self.diagnostics.append(
-                Diagnostic("mixed-logic", *read.operator[:2], text, "warning", fixes=fixes)
+                Diagnostic(
+                    "mixed-logic", read.operator.start, read.operator.end, text, "warning", fixes=fixes
+                )
             )
         may_nest = type(left) in _NESTING or type(right) in _NESTING
         if may_nest and name in "+-*/%^" and (_is_power(left) or _is_power(right)):

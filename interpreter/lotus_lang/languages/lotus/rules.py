@@ -45,10 +45,9 @@ class LotusRules(Rules):
         ours, theirs = choose(operator, *types, self._is_original), choose(operator, *types, True)
         if self._is_original or ours == theirs:
             return ours
-        original = rules_of(self.language, "original")
-        return ours._replace(
-            caution=differences.of_operator(operator, types, (self, ours), (original, theirs))
-        )
+        spec = differences.InDialect(self, ours)
+        original = differences.InDialect(rules_of(self.language, "original"), theirs)
+        return ours._replace(caution=differences.of_operator(operator, types, spec, original))
 
     def show(self, shown: Type) -> Operation | None:
         return arithmetic.same(STRING) if shown is STRING else self.conversion(shown, STRING)

@@ -12,15 +12,17 @@ class YailReader(Reader):
 
     def item(self, node: Node) -> tuple[nodes.TopLevel, ...]:
         if node.type == "structs_section":
-            return tuple([self._struct(each) for each in parts(node)])
+            return tuple([self._struct(child) for child in parts(node)])
         if node.type == "function_definition":
             self._body = field(node, "body")
             return (self.function(node),)
         is_constant = node.type == "const_section"
-        return tuple([self.read_declaration(each)._replace(is_constant=is_constant) for each in parts(node)])
+        return tuple(
+            [self.read_declaration(child)._replace(is_constant=is_constant) for child in parts(node)]
+        )
 
     def _struct(self, node: Node) -> nodes.Struct:
-        fields = tuple([self.read_declaration(each) for each in parts(field(node, "body"))])
+        fields = tuple([self.read_declaration(child) for child in parts(field(node, "body"))])
         return nodes.Struct(*self.span(node), self.read_identifier(field(node, "name")), fields)
 
     def statements(self, children: list[Node]) -> tuple[nodes.Statement, ...]:
@@ -29,7 +31,7 @@ class YailReader(Reader):
             if child.type != "local_section":
                 read.append(self.statement(child))
                 continue
-            read += [self.read_declaration(each) for each in parts(child)]
+            read += [self.read_declaration(local) for local in parts(child)]
             first = parts(self._body)[0]
             start, end = self.span(child.children[0])
             # A `local` that a patch supplied has been reported already.
@@ -41,10 +43,10 @@ class YailReader(Reader):
         return tuple(read)
 
     def _move(self, section: Node, first: Node) -> Fix:
-        """To the top of the function, or into the section that is already there."""
+        """Moves a section to the top of the function, or into the section that is already there."""
         if first.type == "local_section":
             to = self.span(first.children[-1])[0]
-            text = " ".join(self.spelling(each) for each in parts(section))
+            text = " ".join(self.spelling(local) for local in parts(section))
         else:
             to, text = self.span(first)[0], self.spelling(section)
         return Fix(

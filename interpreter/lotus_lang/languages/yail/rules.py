@@ -1,18 +1,18 @@
 import re
 from collections.abc import Mapping, Sequence
-from typing import Any, ClassVar
+from typing import ClassVar
 
-from lotus_lang.checking import signatures
+from lotus_lang.checking.linking import Linker
 from lotus_lang.checking.naming import Naming
-from lotus_lang.checking.rules import EntryPoint, Rules
-from lotus_lang.checking.scopes import Scopes
+from lotus_lang.checking.rules import EntryPoint, Rules, TextAt
 from lotus_lang.checking.scoping import Scoping
 from lotus_lang.diagnostics.model import Diagnostic, Edit, Fix, message
 from lotus_lang.language import Language
 from lotus_lang.languages.yail import builtins, values
+from lotus_lang.languages.yail.linking import DefinitionLinker
 from lotus_lang.program import arithmetic, typed
+from lotus_lang.program.opcodes import Opcode
 from lotus_lang.program.operations import Operation
-from lotus_lang.program.symbols import Symbol
 from lotus_lang.program.types import BOOL, FLOAT, INT, STRING, Type
 from lotus_lang.source.text import line_break_before
 from lotus_lang.syntax import nodes
@@ -25,11 +25,11 @@ _CONVERSIONS = {
     (INT, BOOL): arithmetic.NONZERO,
     (INT, FLOAT): arithmetic.INT_TO_FLOAT,
     (FLOAT, INT): arithmetic.TRUNCATE,
-    (FLOAT, BOOL): Operation("abs(a) >= 1", BOOL, meaning="yail.float-to-bool", is_lossy=True),
+    (FLOAT, BOOL): Operation(Opcode.OTHER, "abs(a) >= 1", BOOL, meaning="yail.float-to-bool", is_lossy=True),
 }
 _SHOWS = {
     INT: arithmetic.SHOW_INT,
-    FLOAT: Operation("f(a)", STRING, f=values.show),
+    FLOAT: arithmetic.show_with(values.show),
     BOOL: arithmetic.show_bool("true", "false"),
     STRING: arithmetic.same(STRING),
 }
@@ -82,24 +82,24 @@ class YailRules(Rules):
         return _SHOWS.get(shown)
 
     def advise(
-        self, checker: Scopes, problem: Diagnostic, values: Sequence[typed.Expression], goal: Type | str
+        self, text_at: TextAt, problem: Diagnostic, values: Sequence[typed.Expression], goal: Type | str
     ) -> Diagnostic:
         if goal == "print":
             edits = (Edit(problem.start, problem.start, "write_all("), Edit(problem.end, problem.end, ")"))
             return problem._replace(
                 hint=message("yail.use-write-all"), fixes=(Fix(message("yail.wrap"), edits),)
             )
-        if any(each.type is STRING for each in values):
+        if any(value.type is STRING for value in values):
             return problem._replace(hint=message("yail.text-only-in-write"))
         return problem
 
     def declaring(self, item: Item, assignment: nodes.Assignment, type_name: str) -> tuple[Edit, ...]:
-        """At the end of the function's `local` section, or in a new one."""
+        """Declares it at the end of the function's `local` section, or in a new one."""
         function, source = item.nodes[0], item.source
         assert isinstance(function, nodes.Function)
         text = f"{type_name} {source[assignment.target.start : assignment.target.end].decode()};"
         statements = function.body.statements
-        if declared := [each for each in statements if isinstance(each, nodes.Declaration)]:
+        if declared := [node for node in statements if isinstance(node, nodes.Declaration)]:
             last = declared[-1]
             return (Edit(last.end, last.end, _gap_before(source, last.start) + text),)
         at = statements[0].start
@@ -108,19 +108,8 @@ class YailRules(Rules):
             return (Edit(at, at, f" {text}"),)
         return (Edit(at, at, f"local {{ {text} }}{_gap_before(source, at)}"),)
 
-    def hoist(self, item: tuple[nodes.TopLevel, ...]) -> tuple[Any, ...]:
-        """Sections are hoisted too, so that one out of order is a single error."""
-        symbols: list[Symbol] = []
-        for node in item:
-            if isinstance(node, nodes.Function):
-                symbols.append(signatures.function_symbol(self, node))
-            elif isinstance(node, nodes.Struct):
-                symbols.append(signatures.struct_symbol(self, node))
-            elif isinstance(node, nodes.Declaration):
-                symbols += signatures.declared_symbols(
-                    self, node, "constant" if node.is_constant else "variable"
-                )
-        return tuple(symbol for symbol in symbols if symbol.name)
+    def linker(self) -> Linker:
+        return DefinitionLinker(self)
 
 
 RULES = YailRules

@@ -8,9 +8,10 @@ from lotus_lang.checking.rules import Builtin, EntryPoint, Rules
 from lotus_lang.checking.scoping import Scoping
 from lotus_lang.diagnostics.model import Edit
 from lotus_lang.language import Language
-from lotus_lang.languages.yapl import flows, inference
+from lotus_lang.languages.yapl import inference
 from lotus_lang.program import arithmetic
 from lotus_lang.program.arithmetic import NUMBERS
+from lotus_lang.program.opcodes import Opcode
 from lotus_lang.program.operations import Operation
 from lotus_lang.program.types import BOOL, FLOAT, INT, STRING, Type, any_of
 from lotus_lang.syntax import nodes
@@ -23,7 +24,11 @@ _CONVERSIONS = {
     # There is no bool type, so being a condition is not shown as a conversion.
     **dict.fromkeys(((INT, BOOL), (FLOAT, BOOL)), arithmetic.NONZERO._replace(meaning="")),
 }
-_SHOWS = {INT: arithmetic.SHOW_INT, FLOAT: Operation("'%g' % a", STRING), STRING: arithmetic.same(STRING)}
+_SHOWS = {
+    INT: arithmetic.SHOW_INT,
+    FLOAT: Operation(Opcode.TO_TEXT, "'%g' % a", STRING),
+    STRING: arithmetic.same(STRING),
+}
 
 
 def _whole_remainder(dividend: float, divisor: float) -> float:
@@ -31,7 +36,7 @@ def _whole_remainder(dividend: float, divisor: float) -> float:
 
 
 class YaplRules(Rules):
-    BUILTINS: ClassVar[Mapping[str, Builtin]] = {"dspl": printing("value", end="\n")}
+    BUILTINS: ClassVar[Mapping[str, Builtin]] = {"dspl": printing("value", end="\n", repeats=False)}
     ENTRY_POINT = EntryPoint("start_point", is_required=False)
     SCOPING = Scoping.FLAT
     STARTS_UNSET = True
@@ -59,7 +64,7 @@ class YaplRules(Rules):
         if operator in arithmetic.COMPARISONS:
             test = arithmetic.comparison(operator, both)
             template = f"{self.TRUTH[0]} if {test.template} else {self.TRUTH[1]}"
-            return test._replace(template=template, test=test.template, result=self.VALUES[0])
+            return test._replace(template=template, truth_template=test.template, result=self.VALUES[0])
         if both is STRING:
             return arithmetic.CONCATENATE if operator == "+" else None
         if both is INT or operator == "%":
@@ -72,9 +77,6 @@ class YaplRules(Rules):
     def declaring(self, item: Item, assignment: nodes.Assignment, type_name: str) -> tuple[Edit, ...]:
         return super().declaring(item, assignment, "set")
 
-    def hoist(self, item: tuple[nodes.TopLevel, ...]) -> tuple[Any, ...]:
-        return tuple(dict.fromkeys(flows.flows(self, item)))
-
     def linker(self) -> Linker:
         return inference.TypeLinker(self, any_of(self.VALUES), self._infers)
 
@@ -85,7 +87,7 @@ class YaplRules(Rules):
 class OriginalRules(YaplRules):
     """The author's interpreter: every number is a float, and `dspl` does not end the line."""
 
-    BUILTINS: ClassVar[Mapping[str, Builtin]] = {"dspl": printing("value")}
+    BUILTINS: ClassVar[Mapping[str, Builtin]] = {"dspl": printing("value", repeats=False)}
     VALUES = (FLOAT, STRING)
     TRUTH = ("1.0", "0.0")
     INTEGERS = None

@@ -20,7 +20,7 @@ RETURNS = -1
 
 
 class Variables(dict[str, Any]):
-    """Holds values by their symbol's key."""
+    """Holds values by their symbol's `python_name`."""
 
     __slots__ = ()
 

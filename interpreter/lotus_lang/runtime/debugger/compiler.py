@@ -12,6 +12,7 @@ from lotus_lang.runtime import templates
 from lotus_lang.runtime.compiler import Compiler, compile_module
 from lotus_lang.runtime.debugger.clock import Clock
 from lotus_lang.runtime.debugger.sites import SiteKind, StopSite
+from lotus_lang.runtime.expressions import python_name
 from lotus_lang.runtime.templates import LOAD, assign, load
 from lotus_lang.values.console import Console
 
@@ -56,7 +57,9 @@ class DebugCompiler(Compiler):
         return compile_module([templates.function(WATCH, [_LOCALS, _CURRENT], body)])
 
     def variable(self, symbol: Symbol) -> ast.expr:
-        return ast.Subscript(load(GLOBALS if symbol.is_global else _LOCALS), ast.Constant(symbol.key), LOAD)
+        return ast.Subscript(
+            load(GLOBALS if symbol.is_global else _LOCALS), ast.Constant(python_name(symbol)), LOAD
+        )
 
     def target(self, symbol: Symbol) -> ast.expr:
         return templates.as_target(self.variable(symbol))

@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from lotus_lang.diagnostics.model import message
+from lotus_lang.flow.effects import has_effects
 from lotus_lang.program import typed
 from lotus_lang.program.symbols import Symbol
 from lotus_lang.program.types import STRING
@@ -108,7 +109,7 @@ class Inspector:
         return self._compile(check(self._checker(text, site)))
 
     def _compile(self, node: typed.Expression) -> _CompiledWatch:
-        return _CompiledWatch(node, self._sandbox.define(self._compiler.watch(node)), typed.has_effects(node))
+        return _CompiledWatch(node, self._sandbox.define(self._compiler.watch(node)), has_effects(node))
 
     def _run(self, compiled: _CompiledWatch, depth: int, current: Any = None) -> Any:
         shared, own = self._clock.globals, self._clock.calls[depth].variables

@@ -10,6 +10,7 @@ from lotus_lang.runtime.compiler import Program
 from lotus_lang.runtime.debugger.clock import Clock, Variables
 from lotus_lang.runtime.debugger.compiler import GLOBALS, WATCH, surroundings
 from lotus_lang.runtime.debugger.refusal import Refusal
+from lotus_lang.runtime.expressions import python_name
 from lotus_lang.runtime.failure import PROGRAM_ERRORS, explain
 from lotus_lang.values.console import Console
 
@@ -72,7 +73,7 @@ class Sandbox:
         try:
             return watch(own, current)
         except NameError as error:
-            raise Refusal(message("debugger.unset", name=error.name)) from None
+            raise Refusal(message("debugger.unset", name=self._name_of(error.name))) from None
         except PROGRAM_ERRORS as error:
             problem = explain(self._program, error).diagnostic
             raise Refusal(problem.message, problem.hint) from None
@@ -80,6 +81,11 @@ class Sandbox:
             self._namespace[GLOBALS] = None
             if has_effects:
                 self._clock.reset()
+
+    def _name_of(self, unset: str | None) -> str | None:
+        """Gives the user's name for a variable."""
+        symbols = (use.symbol for facts in self._program.analysis.facts for use in facts.occurrences)
+        return next((symbol.name for symbol in symbols if python_name(symbol) == unset), unset)
 
     def _on_step(self) -> None:
         if self._clock.time > MOST_STEPS or time.monotonic() > self._deadline:

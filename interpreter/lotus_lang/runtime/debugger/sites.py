@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from lotus_lang.analysis.document import Analysis
-from lotus_lang.program.symbols import HOISTED, Symbol
+from lotus_lang.program.symbols import Symbol, variable_key
 
 # A loop has two sites at one offset: where it begins, and where each pass ends.
 _MOST_AT_ONE_OFFSET = 2
@@ -71,7 +71,7 @@ class StopSites:
         sees_ahead = site.function is not None or not analysis.rules.SCOPING.has_locals
         found = {}
         for offset, symbol in self._declarations:
-            if offset <= site.scope or (sees_ahead and HOISTED + symbol.name in analysis.environment):
+            if offset <= site.scope or (sees_ahead and variable_key(symbol.name) in analysis.ahead):
                 found[symbol.name] = symbol
         return found
 

@@ -11,6 +11,7 @@ from lotus_lang.program.symbols import Symbol, struct_key
 from lotus_lang.program.types import CHAR, LETTER, PYTHON_TYPES, Type
 from lotus_lang.runtime.debugger.clock import Clock
 from lotus_lang.runtime.debugger.refusal import Refusal
+from lotus_lang.runtime.expressions import python_name
 from lotus_lang.values.containers import deep_copy
 
 # Reading an address gives this if nothing has been put there,
@@ -66,7 +67,9 @@ class Address(NamedTuple):
 
 
 def address_of(symbol: Symbol, clock: Clock, depth: int) -> Address:
-    return Address(symbol.key, None if symbol.is_global else CallIdentity(depth, clock.calls[depth].entered))
+    return Address(
+        python_name(symbol), None if symbol.is_global else CallIdentity(depth, clock.calls[depth].entered)
+    )
 
 
 def are_same(one: Any, other: Any) -> bool:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from lotus_lang.analysis.document import Analysis
 from lotus_lang.checking.checker import Checker
+from lotus_lang.checking.facts import Environment, Globals
 from lotus_lang.diagnostics.model import Diagnostic, message
 from lotus_lang.language import Language
 from lotus_lang.parsing.tree import parse
@@ -46,23 +47,23 @@ class WatchChecker:
         before, after = wrapping.BEFORE_WATCH, "\n" + wrapping.AFTER_WATCH
         self._source = encode(before + text.removesuffix(analysis.language.statement_end) + after)
         self._inside = range(len(before), len(self._source) - len(after))
-        environment = analysis.environment.items()
-        definitions = {key: symbol for key, symbol in environment if symbol.kind in ("function", "struct")}
-        self._checker = Checker(analysis.rules, definitions, self._source)
+        self._checker = Checker(analysis.rules)
+        definitions = Environment(_definitions(analysis.environment), _definitions(analysis.ahead))
+        self._facts = self._checker.begin(self._source, definitions)
         # Without its known value a constant stays a name, and so is still known to be a constant.
         named = {name: symbol._replace(value=None) for name, symbol in variables.items()}
-        self._checker.scopes.append((named, len(self._source)))
+        self._checker.resolver.open_scope(len(self._source), named)
 
     def value(self) -> typed.Expression:
-        return self._sound(self._checker.expression(self._read()))
+        return self._sound(self._checker.expressions.expression(self._read()))
 
     def condition(self) -> typed.Expression:
-        return self._sound(self._checker.convert(self.value(), BOOL))
+        return self._sound(self._checker.expressions.operators.convert(self.value(), BOOL))
 
     def assigned(self, held: Type, target: str) -> typed.Expression:
         """Gives the value that an assignment to a place of this type would store."""
         node = self._printed_number() or self._read()
-        return self._sound(self._checker.assigned(node, typed.Current(0, 0, held), target))
+        return self._sound(self._checker.declarations.assigned(node, typed.Current(0, 0, held), target))
 
     def _printed_number(self) -> nodes.Expression | None:
         """What the debugger shows can be typed back, though a language may have no `-3` or `1e-05`."""
@@ -95,7 +96,7 @@ class WatchChecker:
         )
 
     def _sound(self, node: typed.Expression) -> typed.Expression:
-        facts = self._checker.facts
+        facts = self._facts
         for use in facts.unresolved:
             key = "debugger.not-here" if use.wanted == "variable" else f"names.undefined-{use.wanted}"
             raise Refusal(message(key, name=use.name.text, owner=use.owner))
@@ -103,6 +104,10 @@ class WatchChecker:
         _refuse(question.diagnostic for question in facts.open if question.condition == "related")
         assert node.type is not UNKNOWN
         return node
+
+
+def _definitions(symbols: Globals) -> Globals:
+    return {key: symbol for key, symbol in symbols.items() if symbol.kind in ("function", "struct")}
 
 
 def _has_replacement(mistake: Diagnostic, language: Language) -> bool:

@@ -62,7 +62,7 @@ def _item(view: DocumentView, offer: Completion, rank: int, replaced: types.Rang
     if offer.documentation:
         item.documentation = documentation(offer.documentation, view.locale, editor.completes_in_markdown)
     elif offer.symbol and offer.symbol.is_global:
-        item.data = [view.document.uri, offer.symbol.key]
+        item.data = [view.document.uri, str(offer.symbol.key)]
     return item
 
 
@@ -71,7 +71,7 @@ def resolve_completion(session: EditorSession, params: types.CompletionItem) -> 
     """Adds the comment above a global, which takes a search to find."""
     uri, key = params.data or ("", "")
     view = session.view(uri)
-    symbol = view and names.global_named(view.analysis, key)
+    symbol = view and names.global_with_key_text(view.analysis, key)
     declared = names.declaration(view.analysis, symbol) if view and symbol else None
     if view and declared and (comment := comment_on(view.analysis, declared.start)):
         params.documentation = documentation(comment, view.locale, view.editor.completes_in_markdown)

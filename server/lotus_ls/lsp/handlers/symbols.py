@@ -8,7 +8,7 @@ from lsprotocol import types
 from lsprotocol.types import SymbolKind
 from pygls.uris import from_fs_path
 
-from lotus_lang.program.symbols import Symbol
+from lotus_lang.program.symbols import Key, Symbol
 from lotus_ls.features import call_hierarchy, names
 from lotus_ls.features.outline import (
     OutlineEntry,
@@ -76,7 +76,7 @@ def document_symbols(view: DocumentView, params: types.DocumentSymbolParams) -> 
     """Editors ask after every edit, so each item's part of the answer is kept."""
     analysis, document = view.analysis, view.document
     known, document.symbol_cache = document.symbol_cache, {}
-    declared: set[str] = set()
+    declared: set[Key] = set()
     stretches = []
     for index, facts in enumerate(analysis.facts):
         kept = known.get(facts)

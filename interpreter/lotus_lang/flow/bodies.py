@@ -1,0 +1,37 @@
+"""The unit of flow analysis. What is worked out for a body lasts as long as its item's facts do."""
+
+from functools import cached_property
+
+from lotus_lang.flow.effects import Effects
+from lotus_lang.flow.graph import Graph, Step
+from lotus_lang.program import typed
+
+
+class Body:
+    """A function, or the top-level statements of one item. Nothing is worked out until it is asked for."""
+
+    def __init__(self, statements: typed.Block, function: typed.Function | None = None) -> None:
+        self.statements = statements
+        self.function = function
+
+    @cached_property
+    def graph(self) -> Graph:
+        return Graph(self.statements, self.function.result if self.function else None)
+
+    @cached_property
+    def effects(self) -> Effects:
+        return Effects(self.function) if self.function else Effects(*self.statements)
+
+    def effects_of(self, step: Step) -> Effects:
+        return self._step_effects[step.number]
+
+    @cached_property
+    def _step_effects(self) -> list[Effects]:
+        return [Effects(step.node) if step.node else Effects() for step in self.graph.steps]
+
+
+def bodies_of(code: tuple[typed.Statement | typed.Function, ...]) -> list[Body]:
+    """Divides an item's code. Only a section of structs has more than one body."""
+    functions = [Body(node.body, node) for node in code if isinstance(node, typed.Function)]
+    statements = tuple([node for node in code if not isinstance(node, typed.Function)])
+    return [*functions, Body(statements)] if statements else functions

@@ -1,0 +1,27 @@
+"""Where the value that a variable holds may have come from."""
+
+from lotus_lang.flow.bodies import Body
+from lotus_lang.flow.graph import Step
+from lotus_lang.flow.summaries import Summaries
+from lotus_lang.program.symbols import Symbol
+
+
+def writes_reaching(body: Body, summaries: Summaries, step: Step, variable: Symbol) -> list[Step]:
+    """Gives, in order, the steps whose write may be in the variable when a step begins.
+
+    The graph's `start` is among them if it may still hold what it did then. A call, or a change to an
+    element or a field, hides no earlier write. A change to a shared array by another name is not seen.
+    """
+    graph, key = body.graph, variable.key
+    found, seen, pending = [], set(), list(graph.before(step))
+    while pending:
+        earlier = pending.pop()
+        if earlier in seen:
+            continue
+        seen.add(earlier)
+        effects = body.effects_of(earlier)
+        if earlier is graph.start or summaries.may_write(effects, key):
+            found.append(earlier)
+        if key not in effects.assigns:
+            pending += graph.before(earlier)
+    return sorted(found, key=lambda write: write.number)

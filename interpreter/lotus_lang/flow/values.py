@@ -1,0 +1,92 @@
+"""Follows constants and the intervals of integers along every path of a body."""
+
+from heapq import heappop, heappush
+
+from lotus_lang.flow.bodies import Body
+from lotus_lang.flow.evaluation import Evaluation
+from lotus_lang.flow.graph import Step, StepKind
+from lotus_lang.flow.intervals import Interval
+from lotus_lang.flow.knowledge import State, merged
+from lotus_lang.flow.summaries import Summaries
+from lotus_lang.program import typed
+from lotus_lang.program.symbols import Key
+
+# Each step keeps its own state. Past this many steps times variables, no variable is followed.
+_MOST_ENTRIES = 2_000_000
+
+
+class Values:
+    """What it says holds on every run that starts in the state `initial`. It may miss what also holds."""
+
+    def __init__(self, body: Body, summaries: Summaries, whole: Interval, initial: State | None) -> None:
+        self._body = body
+        self._summaries = summaries
+        self._whole = whole
+        steps = body.graph.steps
+        self._follows = len(steps) * len(body.effects.variables) <= _MOST_ENTRIES
+        self._before: list[State | None] = [None] * len(steps)
+        self._evaluations: dict[Step, Evaluation] = {}
+        if initial is not None:
+            self._settle(initial if self._follows else {})
+
+    def before(self, step: Step) -> State | None:
+        """Gives what is known of the variables as a step begins, or None if no run gets there."""
+        return self._before[step.number]
+
+    def within(self, step: Step) -> Evaluation:
+        """Gives what is known of the expressions in a step."""
+        return self._evaluations.get(step) or Evaluation(self._whole, lambda _: False)
+
+    def _settle(self, initial: State) -> None:
+        graph, before = self._body.graph, self._before
+        before[graph.start.number] = initial
+        # The lowest number first, so that a loop settles before what follows it is looked at.
+        pending, waiting = [graph.start.number], {graph.start.number}
+        while pending:
+            step = graph.steps[heappop(pending)]
+            waiting.remove(step.number)
+            state = before[step.number]
+            assert state is not None
+            for target, arriving in zip((step.next, step.if_false), self._after(step, state), strict=True):
+                if target is None or arriving is None:
+                    continue
+                old = before[target]
+                new = merged(old, arriving, widen_to=self._whole if target <= step.number else None)
+                if new != old:
+                    before[target] = new
+                    if target not in waiting:
+                        waiting.add(target)
+                        heappush(pending, target)
+
+    def _after(self, step: Step, state: State) -> tuple[State | None, State | None]:
+        """Gives the states for the step's `next` and its `if_false`."""
+        node, effects = step.node, self._body.effects_of(step)
+        if node is None:
+            return state, None
+        summaries, follows = self._summaries, self._follows
+
+        def is_steady(key: Key) -> bool:
+            return follows and not summaries.may_write_unseen(effects, key)
+
+        # Whatever a call may change is forgotten first, so the order within the step does not matter.
+        if effects.calls or effects.has_errors:
+            state = {key: value for key, value in state.items() if is_steady(key)}
+        evaluation = self._evaluations[step] = Evaluation(self._whole, is_steady)
+        if isinstance(node, typed.Assign):
+            return self._assigned(node, evaluation, state), None
+        if isinstance(node, (typed.Evaluate, typed.Return)) and node.value:
+            evaluation.value(node.value, state)
+        elif isinstance(node, typed.Expression):
+            if step.kind is StepKind.TEST:
+                return evaluation.outcomes(node, state)
+            evaluation.value(node, state)
+        return state, None
+
+    def _assigned(self, node: typed.Assign, evaluation: Evaluation, state: State) -> State:
+        value = evaluation.assigned(node, state)
+        if not (self._follows and isinstance(node.target, typed.Load)):
+            return state
+        key = node.target.symbol.key
+        if value is not None:
+            return {**state, key: value}
+        return {other: kept for other, kept in state.items() if other != key} if key in state else state
