@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from lotus_lang import limits
 from lotus_lang.diagnostics.model import Diagnostic, message
 from lotus_lang.runtime.compiler import FILE_NAME, OUTLINED, TOP_LEVEL, Program
-from lotus_lang.values import faults
+from lotus_lang.values import faults, numbers
 from lotus_lang.values.faults import Fault
 
 # What a program's own mistakes raise. Anything else is a fault of this project.
@@ -115,7 +115,9 @@ def _fault(program: Program, error: BaseException, frame: FrameType | None, at: 
         return faults.division_by_zero()
     if isinstance(error, IndexError) and frame and at in program.index_sites:
         array, position = (_value(code, frame) for code in program.index_sites[at])
-        return faults.out_of_range(position, len(array))
+        # The optimiser leaves a position unwrapped where that picks the same element, or none.
+        is_wrapped = program.analysis.rules.INTEGERS is not None
+        return faults.out_of_range(numbers.wrap(position) if is_wrapped else position, len(array))
     if isinstance(error, IndexError):
         return Fault("index-out-of-range", message("runtime.some-index"))
     if isinstance(error, NameError):
