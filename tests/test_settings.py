@@ -12,7 +12,7 @@ LOTUS = all_languages()["lotus"]
 
 def seen(path):
     source = loading.load(str(path))
-    return [(each.code, each.severity) for each in source.diagnostics(source.analyse())]
+    return [(problem.code, problem.severity) for problem in source.diagnostics(source.analyse())]
 
 
 @pytest.mark.parametrize("strongest", range(4), ids=["flag", "comment", "file", "editor"])
@@ -35,7 +35,10 @@ def test_the_stored_format(tmp_path):
 def test_one_dialect_applies_to_the_languages_that_have_it(tmp_path):
     saved(tmp_path, "lotus-ls.toml", 'dialect = "inclusive"')
     resolved = [loading.load(str(saved(tmp_path, name, ""))).settings for name in ("a.fiat", "a.lt")]
-    assert [(each.dialect, each.diagnostics) for each in resolved] == [("inclusive", ()), ("spec", ())]
+    assert [(settings.dialect, settings.diagnostics) for settings in resolved] == [
+        ("inclusive", ()),
+        ("spec", ()),
+    ]
 
 
 @pytest.mark.parametrize(("blank_lines", "dialect"), [(4, "original"), (5, "spec")])
@@ -95,7 +98,7 @@ def test_a_bad_setting_is_a_warning_that_names_it(tmp_path, stored, named):
 def test_a_flag_sets_a_severity(tmp_path):
     path = saved(tmp_path, "a.lt", "-- lotus-ls: unused-variable=off\nlet i: int;")
     flags = ["unused-variable=error", "unused-variable=hint", "unused-variable=loud", "unused=off"]
-    assert [lotus_ls("run", "--severity", each, path).returncode for each in flags] == [1, 0, 2, 2]
+    assert [lotus_ls("run", "--severity", flag, path).returncode for flag in flags] == [1, 0, 2, 2]
 
 
 def test_locale_names():

@@ -11,6 +11,7 @@ import pytest
 from lotus_lang.languages import all_languages
 from lotus_lang.runtime.execution import compile_program, execute
 from lotus_lang.values.console import Console
+from support.generator_integers import generate_with_integers
 from support.generator_languages import generate
 from support.reference import TooLarge, evaluate
 from support.running import analysed
@@ -45,11 +46,11 @@ def compiled(analysis, write):
     return failure and (failure.diagnostic.code, analysis.text.line_of(failure.diagnostic.start))
 
 
-def compare(language, dialect, seed):
-    """How the program ended."""
-    source = generate(language, dialect, seed)
+def compare(generator, language, dialect, seed):
+    """Gives how the program ended."""
+    source = generator(language, dialect, seed)
     analysis = analysed(language, source, dialect)
-    if errors := {each.code for each in analysis.blockers({})}:
+    if errors := {problem.code for problem in analysis.blockers({})}:
         assert errors <= CERTAIN_FAULTS, f"seed {seed}:\n{source}"
         return "skipped"
     try:
@@ -61,7 +62,8 @@ def compare(language, dialect, seed):
 
 
 @pytest.mark.parametrize(("language", "dialect"), DIALECTS)
-def test_generated_programs_print_and_fail_as_the_reference_does(language, dialect):
-    endings = Counter(compare(language, dialect, seed) for seed in range(PROGRAMS))
+@pytest.mark.parametrize("generator", [generate, generate_with_integers])
+def test_generated_programs_print_and_fail_as_the_reference_does(generator, language, dialect):
+    endings = Counter(compare(generator, language, dialect, seed) for seed in range(PROGRAMS))
     assert endings["skipped"] < PROGRAMS / 4, endings
     assert endings["finished"] > PROGRAMS / 4, endings

@@ -21,7 +21,7 @@ FLOATS = (
 TEXTS = ("", "a", "ab", "banana", "true", "True", "12", "3.5", "Olá", "7")
 ORDER = ("<", "<=", ">", ">=")
 COMPARISONS = (*ORDER, "==", "!=")
-_HIGHEST = 2**31 - 1
+HIGHEST = 2**31 - 1
 
 
 class Function(NamedTuple):
@@ -61,14 +61,14 @@ class Generator:
         return name
 
     def variable(self, kind):
-        return self.pick(*(name for name, each in self.variables.items() if each == kind))
+        return self.pick(*(name for name, held in self.variables.items() if held == kind))
 
     def number(self, value):
         return f"({self.MINUS}{-value})" if value < 0 else str(value)
 
     def literal(self, kind):
         if kind == "int":
-            return self.number(self.pick(*INTEGERS, -1, -2, -7, -_HIGHEST, -_HIGHEST - 1))
+            return self.number(self.pick(*INTEGERS, -1, -2, -7, -HIGHEST, -HIGHEST - 1))
         if kind == "float":
             return self.pick("{}", "{}", "{}", f"({self.MINUS}{{}})").format(self.pick(*FLOATS))
         return self.pick(*self.TRUTHS) if kind == "bool" else f'"{self.pick(*TEXTS)}"'
@@ -86,7 +86,7 @@ class Generator:
         return self.pick(str(self.random.randrange(4)), wrapped)
 
     def leaf(self, kind):
-        callable_ = [each for each in self.functions if each.result == kind]
+        callable_ = [function for function in self.functions if function.result == kind]
         if callable_ and self.chance(0.12):
             return self.call(self.pick(*callable_))
         return self.literal(kind) if self.chance(0.4) else self.place(kind)
@@ -145,7 +145,7 @@ class Generator:
     def bounds(self, falls):
         """Lines that set some variables up, then a start, a limit and a step."""
         direction = -1 if falls else 1
-        start = self.pick(0, 0, 0, 1, -2, 3) if self.chance(0.85) else direction * (_HIGHEST - 4)
+        start = self.pick(0, 0, 0, 1, -2, 3) if self.chance(0.85) else direction * (HIGHEST - 4)
         values = start, start + direction * self.pick(0, 2, 3, 4, 4, -1), direction * self.pick(1, 1, 1, 2, 3)
         lines, written = [], []
         for value in (*values[:2], self.pick(-values[2], 0) if self.chance(0.03) else values[2]):

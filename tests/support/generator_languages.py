@@ -25,7 +25,7 @@ class Lotus(Generator):
         return self.arithmetic((kind, kind), depth)
 
     def show(self, *values):
-        return [f"println({' '.join(f'${each}$' for each in values)});"]
+        return [f"println({' '.join(f'${value}$' for value in values)});"]
 
     def let(self, name):
         kind = self.variables[name]
@@ -43,7 +43,7 @@ class Lotus(Generator):
 
     def program(self):
         lines, deep = [self.let(self.declare(kind)) for kind in self.KINDS * 2], self.deep_counters()
-        return [*lines, *(f"let {each}: int;" for each in deep), *self.main_body(deep)]
+        return [*lines, *(f"let {counter}: int;" for counter in deep), *self.main_body(deep)]
 
 
 class Yapl(Generator):
@@ -71,7 +71,7 @@ class Yapl(Generator):
         return self.arithmetic((kind, self.pick(kind, "int")), depth)
 
     def show(self, *values):
-        return [f"dspl {each};" for each in values]
+        return [f"dspl {value};" for value in values]
 
     def branch(self, depth):
         condition = self.expression(self.pick("bool", "bool", "int", "float"), 2)
@@ -104,7 +104,7 @@ class Yapl(Generator):
             )
             self.functions.append(Function(name, "void", parameters))
         deep = self.deep_counters()
-        body = [*(f"set {each};" for each in deep), *self.main_body(deep)]
+        body = [*(f"set {counter};" for counter in deep), *self.main_body(deep)]
         has_entry = self.dialect == "spec" and self.chance(0.5)
         return lines + (self.braced("def start_point:", body) if has_entry else body)
 
@@ -151,7 +151,7 @@ class WithFunctions(Generator):
         lines += [line for _ in range(self.pick(0, 1, 2, 3)) for line in self.function()]
         deep = self.deep_counters()
         local = self.declarations((*self.KINDS, "int", *self.CONTAINERS))
-        local += [f"{self.type_name('int')} {each};" for each in deep]
+        local += [f"{self.type_name('int')} {counter};" for counter in deep]
         return lines + self.braced(self.MAIN, [*self.local(local), *self.main_body(deep)])
 
     def local(self, lines):
@@ -262,7 +262,7 @@ class Isengard(WithFunctions):
             return self.leaf(kind)
         other = self.pick(*self.KINDS)
         if kind == "string":
-            sides = self.random.sample([self.expression(each, depth - 1) for each in (kind, other)], 2)
+            sides = self.random.sample([self.expression(side, depth - 1) for side in (kind, other)], 2)
             return f"({' & '.join(sides)})"
         if self.chance(0.1):
             return f"({self.NOT if kind == 'bool' else self.MINUS}{self.expression(kind, depth - 1)})"

@@ -81,12 +81,14 @@ class _Walker:
             self.scope = outer
 
     def block(self, block):
-        self.within(self.scope.new_child(), lambda: [self.statement(each) for each in block.statements])
+        self.within(self.scope.new_child(), lambda: [self.statement(node) for node in block.statements])
 
     def new(self, type_name):
         if type_name in self.structs:
             fields = self.structs[type_name].fields
-            cells = {one.name.text: self.made(each.type, one) for each in fields for one in each.declarators}
+            cells = {
+                one.name.text: self.made(field.type, one) for field in fields for one in field.declarators
+            }
             return Cell(type_name, cells)
         return Cell(type_name, self.rules.default(type_name) if type_name in self.rules.types else None)
 
@@ -123,7 +125,7 @@ class _Walker:
         if not (isinstance(node, nodes.Call) and node.function.text == "gen" and self.rules.copies):
             self.store(cell, self.value(node))
             return
-        value, step = (float(self.value(each)) for each in node.arguments)
+        value, step = (float(self.value(argument)) for argument in node.arguments)
         for element in cell.value:
             self.store(element, value)
             value += step
@@ -225,10 +227,10 @@ class _Walker:
             return self.invoke(name, node.arguments)
         if name in self.rules.printers:
             between, end = self.rules.printers[name]
-            return self.write(between.join([self.text(each) for each in node.arguments]) + end)
+            return self.write(between.join([self.text(argument) for argument in node.arguments]) + end)
         if name == "write_all":
             return self.write(self.text(node) + "\n")
-        return getattr(self, "builtin_" + name)(*[self.value(each) for each in node.arguments])
+        return getattr(self, "builtin_" + name)(*[self.value(argument) for argument in node.arguments])
 
     def text(self, node):
         is_whole = isinstance(node, nodes.Call) and node.function.text == "write_all"
@@ -238,7 +240,7 @@ class _Walker:
         if not isinstance(value, (list, dict)):
             return self.rules.show(value)
         cells = value.values() if isinstance(value, dict) else value
-        return ", ".join(self.flattened(each.value) for each in cells)
+        return ", ".join(self.flattened(cell.value) for cell in cells)
 
     def builtin_size(self, vector):
         return len(vector)

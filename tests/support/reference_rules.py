@@ -143,7 +143,7 @@ class Lotus(Plain):
 
     def binary(self, sign, a, b):
         if sign in ("<", "<=", ">", ">="):
-            a, b = (int(each) if type(each) is bool else each for each in (a, b))
+            a, b = (int(side) if type(side) is bool else side for side in (a, b))
         deciding = type(a) if type(a) in (bool, str) else type(b)
         if deciding is bool:
             a, b = self.truth(a), self.truth(b)
@@ -214,7 +214,7 @@ class Isengard(Plain):
         return "Null" if value is None else str(value)
 
     def binary(self, sign, a, b):
-        a, b = ("" if each is None else each for each in (a, b))
+        a, b = ("" if side is None else side for side in (a, b))
         return self.show(a) + self.show(b) if sign == "join" else super().binary(sign, a, b)
 
 

@@ -24,12 +24,14 @@ def analysed(language_id, source, dialect="spec"):
 def problems(language_id, source, dialect="spec"):
     """Each diagnostic as its code and the text that it marks."""
     analysis = analysed(language_id, source, dialect)
-    return [(each.code, analysis.text.slice(each.start, each.end)) for each in analysis.diagnostics]
+    return [
+        (problem.code, analysis.text.slice(problem.start, problem.end)) for problem in analysis.diagnostics
+    ]
 
 
 def run(language_id, source, stdin="", dialect="spec"):
     analysis = analysed(language_id, source, dialect)
-    assert [render(each.message) for each in analysis.blockers({})] == []
+    assert [render(problem.message) for problem in analysis.blockers({})] == []
     written, notes = [], []
     program = compile_program(analysis)
     console = Console(lines_of(stdin), written.append, lambda remark: notes.append(render(remark)))
