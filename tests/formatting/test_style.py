@@ -23,10 +23,13 @@ STYLE = {
         ("if(a)-- b\n{-- c\n-- d\n}\n  -- e\nelse{}", "if (a) -- b\n{ -- c\n    -- d\n}\n-- e\nelse {\n}\n"),
         ("x=1;\n\n\n  -- a\n\n\n -- b\ny=2;   -- c", "x = 1;\n\n-- a\n\n-- b\ny = 2; -- c\n"),
         ("x=a+\n\nb\n-- c\n*d\n;", "x = a +\n    b\n    -- c\n    * d;\n"),
+        ("for(;\na;\nx=1){}", "for (;\n    a;\n    x = 1) {\n}\n"),
+        ("let a\n,\nb\n:\nint;x=-\na;", "let a,\n    b: int;\nx = -a;\n"),
         ("x=1;\r\ny=2;\nz=3;", "x = 1;\r\ny = 2;\nz = 3;\r\n"),
     ],
     "yail": [
         ("structs{p{int x,v[ ];} ;}", "structs {\n    p {\n        int x, v[];\n    };\n}\n"),
+        ("f()int{a\n.\nb\n--;}", "f() int {\n    a.b--;\n}\n"),
         ("const{int v [2]={ 1,- -2 };}", "const {\n    int v[2] = {1, - -2};\n}\n"),
         ("f (p a)int{a . v [0] ++ ;f-=not(b);}", "f(p a) int {\n    a.v[0]++;\n    f -= not (b);\n}\n"),
         (
@@ -57,6 +60,10 @@ STYLE = {
         ("def f :a,b @b ! g<-(a),- b;@e", "def f: a, b\n@b\n    !g <- (a), -b;\n@e\n"),
         ("check a< -1 :@b @e nottrue :@b @e", "check a < -1:\n@b\n@e\nnottrue:\n@b\n@e\n"),
         ("loop a^a<-a-1 :@b dspl(a);@e", "loop a ^ a <- a - 1:\n@b\n    dspl (a);\n@e\n"),
+        (
+            "loop a\n^\na<-1:@b !\ng\n<-\na;@e",
+            "loop a\n    ^\n    a <- 1:\n@b\n    !g\n        <-\n        a;\n@e\n",
+        ),
         ("if a<>b~@b exec f;@e else @b @e", "if a <> b ~\n@b\n    exec f;\n@e\nelse\n@b\n@e\n"),
     ],
 }

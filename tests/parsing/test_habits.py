@@ -5,6 +5,7 @@ import pytest
 from lotus_lang.diagnostics.catalogue import LOCALES, render
 from lotus_lang.diagnostics.model import apply_edits
 from lotus_lang.languages import all_languages
+from lotus_lang.parsing.patches import PatchedText
 from lotus_lang.parsing.recovery.vocabulary import vocabulary
 from support.repairs import described, repaired, within
 
@@ -331,6 +332,51 @@ def test_habit_with_no_clear_repair(language, key, wrong, blamed):
     (error,) = repaired(language, source).diagnostics
     assert (error.message.key, source[error.start : error.end].decode()) == (f"syntax.{key}", blamed)
     assert not error.fixes
+
+
+# A pattern's alternatives: code with any of the words at `§`, its message's key, and what it is patched to.
+SYNONYMS = [
+    ("isengard", "switch escolha", "§ (a) Begin End", "no-switch", "If (_) Begin End"),
+    ("isengard", "case caso default", "§ 1: x = 1;", "no-switch", "x = 1;"),
+    ("isengard", "break continue", "§;", "no-statement", ""),
+    ("isengard", "import using package", "§ a.b;", "no-imports", ""),
+    ("lotus", "#include", "§ <a.h>", "comment", "--include <a.h>"),
+    (
+        "yail",
+        "elif elsif elseif senaose poremse",
+        "if (a) { } § (b) { }",
+        "no-else-if",
+        "if (a) { } else if (b) { }",
+    ),
+    ("yapl", "elif elsif", "check a: @b @e § b: @b @e", "no-else-if", "check a: @b @e check b: @b @e"),
+    ("isengard", "const constante final", "§ Int a;", "no-constants", "Int a;"),
+    ("isengard", "EndIf endwhile End_For", "If (a) Begin\n§", "foreign", "If (a) Begin End"),
+    ("isengard", "do faca faça", "§ Begin End enquanto (a);", "no-do", "If (_) Begin End"),
+    ("isengard", "let var set", "§ a = 1;", "declaration", "Int a = 1;"),
+    ("isengard", "True false Verdade mentira", "let a = §;", "declaration", "Bool a = §;"),
+    ("isengard", "public static", "^§ int f() Begin End", "function-header", "Funct Int f() Begin End"),
+    ("isengard", "^ **", "x = a § 2;", "no-power", "x = a * _ * 2;"),
+    ("isengard", "+ - * / %", "x §= 2;", "no-operator", "x = _ § 2;"),
+    ("yail", "+ * / %", "x =§ 2;", "reversed-operator", "x §= 2;"),
+    ("yail", "^ **", "x = a § 2;", "no-operator", "x = pow(a, 2);"),
+    ("yail", "all string", "x = read §();", "lost-underscore", "x = read_§();"),
+    ("yail", "all string", "write §(v);", "lost-underscore", "write_§(v);"),
+    ("yail", "global const", "^§ int a = 1;", "section-braces", "§ { int a = 1; }"),
+    ("lotus", "scan scanf read input entrada", "x = §();", "reads-into", "scan(x);"),
+    ("lotus", "print println", "System.out.§(a);", "not-needed", "§(a);"),
+    ("yapl", "&& || and or", "check a § b: @b @e", "no-logic", "check a * _ * b: @b @e"),
+    ("yapl", "– — −", "x <§ 1;", "assign", "x <- 1;"),
+]
+
+
+@pytest.mark.parametrize(("language", "words", "wrong", "key", "patched"), SYNONYMS)
+def test_each_word_of_a_pattern_gets_its_repair(language, words, wrong, key, patched):
+    for word in words.split():
+        source = within(language, wrong.replace("§", word))
+        result = repaired(language, source)
+        assert [error.message.key for error in result.diagnostics] == [f"syntax.{key}"], word
+        right = within(language, "^" * wrong.startswith("^") + patched.replace("§", word))
+        assert PatchedText(source, result.patches).data.split() == right.split()
 
 
 def mistakes(language):

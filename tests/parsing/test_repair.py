@@ -165,6 +165,16 @@ def test_deep_and_long_code(language):
 
 
 @pytest.mark.parametrize(
+    ("source", "key"),
+    [(b"x = " + b"(" * 20_000 + b";", "too-deep"), (b"x = ?;\n" * 50, "too-many")],
+    ids=["depth", "guesses"],
+)
+def test_giving_up_says_why(source, key):
+    last = repaired("lotus", source).diagnostics[-1]
+    assert (last.code, last.message.key) == ("limit-exceeded", f"syntax.{key}")
+
+
+@pytest.mark.parametrize(
     "make",
     [lambda size: random.Random(3).randbytes(size), lambda size: b"a" * size, lambda size: b"(" * size],
     ids=["binary", "one word", "brackets"],

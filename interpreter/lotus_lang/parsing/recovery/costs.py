@@ -79,7 +79,7 @@ ASSIGNED_NAME = 2.6
 DECLARED_NAME_AFTER_SYMBOL = 2.8
 UNDECLARED_NAME = 3.8
 
-# Blocks. A repair that agrees with the indentation costs less than half of one that does not.
+# Blocks. A repair that agrees with the indentation costs about half of one that does not.
 FOREIGN_BLOCK_PAIR = 0.8
 CLOSER_BY_INDENTATION = 1.4
 MISSING_OPENER = 1.5
@@ -137,7 +137,7 @@ TOKEN_FOR_VALUE = 4.2
 # The parser usually stops at the mistake itself, so each token further back is less suspect.
 PER_TOKEN_BACK = 0.3
 
-# Several tokens missing. The shortest such ending costs as much as the dearest single slip.
+# Several tokens missing. The shortest such ending costs as much as `DEAREST_SLIP`.
 UNFINISHED = 2.6
 PER_MISSING_TOKEN = 0.15
 EXTRA_FOR_EARLIER_LINE = 0.2
