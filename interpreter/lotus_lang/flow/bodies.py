@@ -13,6 +13,7 @@ class Body:
     def __init__(self, statements: typed.Block, function: typed.Function | None = None) -> None:
         self.statements = statements
         self.function = function
+        self._step_effects: dict[Step, Effects] = {}
 
     @cached_property
     def graph(self) -> Graph:
@@ -23,11 +24,9 @@ class Body:
         return Effects(self.function) if self.function else Effects(*self.statements)
 
     def effects_of(self, step: Step) -> Effects:
-        return self._step_effects[step.number]
-
-    @cached_property
-    def _step_effects(self) -> list[Effects]:
-        return [Effects(step.node) if step.node else Effects() for step in self.graph.steps]
+        if step not in self._step_effects:
+            self._step_effects[step] = Effects(step.node) if step.node else Effects()
+        return self._step_effects[step]
 
 
 def bodies_of(code: tuple[typed.Statement | typed.Function, ...]) -> list[Body]:

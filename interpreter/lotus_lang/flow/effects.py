@@ -20,8 +20,7 @@ class Effects:
         self.uses_console = False
         # An expression with an error is not in the typed program, so nobody knows what it does.
         self.has_errors = False
-        for node in code:
-            self._visit(node, None)
+        self._visit_all(code, None)
 
     @property
     def variables(self) -> set[Key]:
@@ -30,25 +29,32 @@ class Effects:
     def _visit(self, node: typed.Node, assigned: Key | None) -> None:
         """`assigned` is the variable that a `Current` inside the node stands for, or for a part of."""
         match node:
-            case typed.Assign():
-                self._visit(node.value, self._write(node.target))
-                return
             case typed.Load():
                 self.reads.add(node.symbol.key)
             case typed.Constant():
                 self.has_errors |= node.type is UNKNOWN
+            case typed.Apply():
+                self._note_operation(node)
+                self._visit_all(node.operands, assigned)
+            case typed.Assign():
+                self._visit(node.value, self._write(node.target))
             case typed.Current() if assigned:
                 self.reads.add(assigned)
             case typed.Call():
                 self.calls.append(node)
-            case typed.Apply():
-                self.uses_console |= node.operation.opcode in USES_CONSOLE
-                if node.operation.opcode is Opcode.RESIZE and (
-                    resized := typed.variable_of(node.operands[0])
-                ):
-                    self.changes.add(resized.key)
-        for child in typed.children(node):
-            self._visit(child, assigned)
+                self._visit_all(node.arguments, assigned)
+            case _:
+                self._visit_all(typed.children(node), assigned)
+
+    def _visit_all(self, code: tuple[typed.Node, ...], assigned: Key | None) -> None:
+        for node in code:
+            self._visit(node, assigned)
+
+    def _note_operation(self, node: typed.Apply) -> None:
+        opcode = node.operation.opcode
+        self.uses_console |= opcode in USES_CONSOLE
+        if opcode is Opcode.RESIZE and (resized := typed.variable_of(node.operands[0])):
+            self.changes.add(resized.key)
 
     def _write(self, target: typed.Expression) -> Key | None:
         place = target

@@ -46,11 +46,8 @@ class LoopSteps(NamedTuple):
     numbers: range
 
 
-class _Exit(NamedTuple):
-    """A way out of a step that does not lead anywhere yet."""
-
-    step: Step
-    if_false: bool = False
+# A way out of a step that does not lead anywhere yet, with whether it is the one for a test that fails.
+_Exit = tuple[Step, bool]
 
 
 class Graph:
@@ -67,8 +64,8 @@ class Graph:
         self._continues: list[_Exit] = []
 
         self.start = self._add(StepKind.START, None, [])
-        self.close = self._add(StepKind.CLOSE, result, self._block(statements, [_Exit(self.start)]))
-        self.end = self._add(StepKind.END, None, [_Exit(self.close), *self._returns])
+        self.close = self._add(StepKind.CLOSE, result, self._block(statements, [(self.start, False)]))
+        self.end = self._add(StepKind.END, None, [(self.close, False), *self._returns])
 
     def step_of(self, node: typed.Statement | typed.Expression) -> Step:
         """Gives the step of a condition, or the first step of a statement."""
@@ -125,7 +122,7 @@ class Graph:
         return exits
 
     def _action(self, node: typed.Statement, exits: list[_Exit]) -> list[_Exit]:
-        way_out = _Exit(self._add(StepKind.ACTION, node, exits))
+        way_out = self._add(StepKind.ACTION, node, exits), False
         if isinstance(node, typed.Return):
             self._returns.append(way_out)
         elif isinstance(node, typed.Jump):
@@ -138,20 +135,20 @@ class Graph:
         after = []
         for condition, body in node.branches:
             test = self._test(condition, exits)
-            after += self._block(body, [_Exit(test)])
-            exits = [_Exit(test, if_false=True)]
+            after += self._block(body, [(test, False)])
+            exits = [(test, True)]
         return after + self._block(node.otherwise, exits)
 
     def _loop(self, node: typed.Loop, exits: list[_Exit]) -> list[_Exit]:
         outer = self._breaks, self._continues
         self._breaks, self._continues = [], []
         test = self._test(node.condition, exits)
-        passed = self._block(node.body, [_Exit(test)]) + self._continues
+        passed = self._block(node.body, [(test, False)]) + self._continues
         _join(self._in_turn((node.step,), passed) if node.step else passed, test)
         self.loops.append(LoopSteps(node, range(test.number, len(self.steps))))
         after = self._breaks
         self._breaks, self._continues = outer
-        return after if typed.is_constant(node.condition, True) else [*after, _Exit(test, if_false=True)]
+        return after if typed.is_constant(node.condition, True) else [*after, (test, True)]
 
     def _test(self, condition: typed.Expression, exits: list[_Exit]) -> Step:
         self._firsts[id(condition)] = len(self.steps)

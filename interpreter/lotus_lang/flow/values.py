@@ -1,5 +1,6 @@
 """Follows constants and the intervals of integers along every path of a body."""
 
+from functools import partial
 from heapq import heappop, heappush
 
 from lotus_lang.flow.bodies import Body
@@ -24,6 +25,7 @@ class Values:
         self._whole = whole
         steps = body.graph.steps
         self._follows = len(steps) * len(body.effects.variables) <= _MOST_ENTRIES
+        self._has_unseen_writes = bool(body.effects.calls) or body.effects.has_errors
         self._before: list[State | None] = [None] * len(steps)
         self._evaluations: dict[Step, Evaluation] = {}
         if initial is not None:
@@ -60,18 +62,13 @@ class Values:
 
     def _after(self, step: Step, state: State) -> tuple[State | None, State | None]:
         """Gives the states for the step's `next` and its `if_false`."""
-        node, effects = step.node, self._body.effects_of(step)
+        node = step.node
         if node is None:
             return state, None
-        summaries, follows = self._summaries, self._follows
-
-        def is_steady(key: Key) -> bool:
-            return follows and not summaries.may_write_unseen(effects, key)
-
         # Whatever a call may change is forgotten first, so the order within the step does not matter.
-        if effects.calls or effects.has_errors:
-            state = {key: value for key, value in state.items() if is_steady(key)}
-        evaluation = self._evaluations[step] = Evaluation(self._whole, is_steady)
+        if self._has_unseen_writes:
+            state = self._steady_part(step, state)
+        evaluation = self._evaluations[step] = Evaluation(self._whole, partial(self._is_steady, step))
         if isinstance(node, typed.Assign):
             return self._assigned(node, evaluation, state), None
         if isinstance(node, (typed.Evaluate, typed.Return)) and node.value:
@@ -81,6 +78,19 @@ class Values:
                 return evaluation.outcomes(node, state)
             evaluation.value(node, state)
         return state, None
+
+    def _is_steady(self, step: Step, variable: Key) -> bool:
+        if self._has_unseen_writes and self._summaries.may_write_unseen(
+            self._body.effects_of(step), variable
+        ):
+            return False
+        return self._follows
+
+    def _steady_part(self, step: Step, state: State) -> State:
+        effects = self._body.effects_of(step)
+        if not (effects.calls or effects.has_errors):
+            return state
+        return {key: value for key, value in state.items() if self._is_steady(step, key)}
 
     def _assigned(self, node: typed.Assign, evaluation: Evaluation, state: State) -> State:
         value = evaluation.assigned(node, state)

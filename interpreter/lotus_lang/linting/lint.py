@@ -16,6 +16,8 @@ class Lint:
     CODE: ClassVar[str]
     SEVERITY: ClassVar[Severity] = "warning"
     TAGS: ClassVar[tuple[Tag, ...]] = ()
+    # It is shown only the items whose typed code starts with one of these. A file may have 10,000 items.
+    CONCERNS: ClassVar[tuple[type, ...]] = (object,)
 
     def applies_to(self, rules: Rules) -> bool:
         """Tells whether a language can have this mistake."""

@@ -20,12 +20,18 @@ class Remarks(NamedTuple):
 class Linter:
     def __init__(self, rules: Rules, lints: Iterable[Lint]) -> None:
         self._lints = [lint for lint in lints if lint.applies_to(rules)]
+        self._concerned: dict[type, list[Lint]] = {}
 
     def check_item(self, item: CheckedItem) -> Remarks | None:
         """Gives None for an item of which no lint has anything to say, as is usual."""
+        if not item.facts.code:
+            return None
+        kind = type(item.facts.code[0])
+        if kind not in self._concerned:
+            self._concerned[kind] = [lint for lint in self._lints if issubclass(kind, lint.CONCERNS)]
         diagnostics: list[Diagnostic] = []
         suspected_by = []
-        for lint in self._lints:
+        for lint in self._concerned[kind]:
             diagnostics += lint.check_item(item)
             if lint.suspects(item):
                 suspected_by.append(lint)

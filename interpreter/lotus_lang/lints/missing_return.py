@@ -13,12 +13,14 @@ from lotus_lang.checking.rules import Rules
 from lotus_lang.diagnostics.model import Diagnostic, message
 from lotus_lang.linting.lint import Lint
 from lotus_lang.linting.views import CheckedItem
+from lotus_lang.program import typed
 from lotus_lang.program.types import UNKNOWN
 from lotus_lang.syntax import nodes
 
 
 class MissingReturn(Lint):
     CODE = "missing-return"
+    CONCERNS = (typed.Function,)
 
     def applies_to(self, rules: Rules) -> bool:
         return rules.HAS_RETURN_STATEMENT

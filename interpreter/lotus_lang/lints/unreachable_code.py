@@ -18,15 +18,14 @@ from lotus_lang.linting.views import CheckedFile, CheckedItem
 from lotus_lang.program import typed
 from lotus_lang.source.spans import Span
 
-_CAN_STOP_THE_FLOW = (typed.Function, typed.If, typed.Loop)
-
 
 class UnreachableCode(Lint):
     CODE = "unreachable-code"
     TAGS = (Tag.UNNECESSARY,)
+    CONCERNS = (typed.Function, typed.If, typed.Loop)
 
     def check_item(self, item: CheckedItem) -> Iterator[Diagnostic]:
-        for body in item.bodies if _has_blocks(item) else ():
+        for body in item.bodies:
             for stretch in _dead_stretches(body.graph):
                 # Where every variable is global, code further on may name one that is declared here.
                 is_safe = item.rules.SCOPING.has_locals
@@ -35,9 +34,7 @@ class UnreachableCode(Lint):
 
     def suspects(self, item: CheckedItem) -> bool:
         """Tells whether it is top-level code that the program cannot get past."""
-        return _has_blocks(item) and any(
-            not body.function and body.graph.close not in _reached(body.graph) for body in item.bodies
-        )
+        return any(not body.function and body.graph.close not in _reached(body.graph) for body in item.bodies)
 
     def check_file(self, file: CheckedFile, suspects: list[int]) -> Iterator[Finding]:
         """Finds the first run of top-level statements after the one that never ends."""
@@ -53,11 +50,6 @@ class UnreachableCode(Lint):
             yield Finding(
                 0, self.diagnostic(Span(file.starts[run[0]], end), message("unreachable-code.message"))
             )
-
-
-def _has_blocks(item: CheckedItem) -> bool:
-    """Spares making a graph for each of a long file's plain statements."""
-    return any(isinstance(node, _CAN_STOP_THE_FLOW) for node in item.facts.code)
 
 
 def _dead_stretches(graph: Graph) -> Iterator[Span]:
