@@ -150,6 +150,11 @@ def test_no_hand_in_is_passed_over_in_silence(classroom, snapshot):
     assert len(json.loads(done.stdout)) == 4
 
 
+def test_without_shared_cases_other_files_are_no_hand_ins(classroom):
+    saved(classroom, "class/notes.docx", "")
+    assert lotus_ls("test", "class", cwd=classroom).stderr == ""
+
+
 def test_an_error_is_shown_once_and_with_a_diff_only_where_the_output_was_already_wrong(classroom, snapshot):
     saved(classroom, "class/ana.lt", "let n: int;\nprint($1 / n$);")
     saved(classroom, "class/rui.txt", "let n: int;\nprint(4);\nprint($1 / n$);")

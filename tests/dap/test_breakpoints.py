@@ -176,3 +176,25 @@ def test_the_places_for_breakpoints_include_both_ends_of_the_range(debug):
     asked = {"source": {"path": editor.program}, "line": 1, "column": 11, "endLine": 2, "endColumn": 11}
     found = editor.ask("breakpointLocations", **asked)["breakpoints"]
     assert found == [{"line": 1, "column": 11}, {"line": 2, "column": 1}, {"line": 2, "column": 11}]
+
+
+def test_a_hit_count_starts_from_the_beginning_after_going_back_to_before_it_was_set(debug):
+    sample = totals("lotus", last=9)
+    editor = debug(sample, ("add", {"condition": "i == 3"}))
+    editor.start()
+    editor.break_at({"line": sample["add"], "hitCondition": "2"})
+    assert visits(editor, "i", "reverseContinue", "reverseContinue") == ["2"]
+
+
+def test_a_column_counts_utf_16_units(debug):
+    editor = debug(
+        Sample("lotus", 'let s = "😋": string; s = "b"; s = "c"; -- @all'), ("all", {"column": 23})
+    )
+    assert [placed["column"] for placed in editor.placed] == [23]
+
+
+def test_a_note_starts_a_line_of_its_own(debug):
+    sample = Sample("lotus", "print(open);\nprintln(closed); -- @one\nprint(); -- @two")
+    editor = debug(sample, ("one", {"logMessage": "1"}), ("two", {"logMessage": "2"}))
+    editor.start()
+    assert (editor.output(), editor.output("console")) == ("openclosed\n", "\n1\n2\n")

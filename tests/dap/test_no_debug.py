@@ -22,11 +22,12 @@ def test_an_endless_loop_is_restarted_and_ended_without_ending_the_adapter(debug
     assert (editor.move("terminate"), len(editor.ask("threads")["threads"])) == ("terminated", 1)
 
 
-def test_input_can_be_typed_and_ended(debug):
+@pytest.mark.parametrize("end", ["^D", "^Z", " ^D\n"])
+def test_input_can_be_typed_and_ended(debug, end):
     editor = debug(doubles("yail"), noDebug=True)
     editor.ask("configurationDone")
     editor.await_output("waiting", "console")
-    editor.type("^D")
+    editor.type(end)
     assert (editor.outcome(), editor.output()) == ("terminated", "n?\n0\nn?\n0\n")
 
 

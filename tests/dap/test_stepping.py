@@ -174,3 +174,20 @@ def test_any_steps_are_retraced_and_the_output_is_that_of_a_run(editor, language
     for state in reversed(states):
         assert (editor.move("stepBack"), editor.state()) == ("step", state)
     assert (editor.move("continue"), editor.output()) == ("terminated", expected.read_text("utf-8"))
+
+
+def test_reverse_continue_from_inside_a_statement_finds_the_hit_at_its_start(debug):
+    sample = totals("lotus", divisor=0)
+    editor = debug(sample, "divide")
+    assert (editor.start(), editor.move("continue")) == ("breakpoint", "exception")
+    assert (editor.move("reverseContinue"), editor.line) == ("breakpoint", sample["divide"])
+    assert editor.move("reverseContinue") == "entry"
+
+
+def test_after_an_edit_in_the_past_the_new_future_is_logged(debug):
+    editor = debug(totals("lotus", last=2), ("print", {"logMessage": "{total}"}), "add", "divide")
+    editor.start()
+    for move in ("continue", "continue", "reverseContinue"):
+        editor.move(move)
+    editor.set("total", "10")
+    assert (editor.move("continue"), editor.output("console")) == ("breakpoint", "1\n3\n12\n")

@@ -221,3 +221,22 @@ def test_yapl_code_holds_for_a_value_of_another_type(debug):
         editor.evaluate("later")
     editor.set("n", '"ab"')
     assert (editor.move("continue"), editor.line, editor.output()) == ("exception", 3, "abab\n")
+
+
+def test_an_equal_value_of_another_type_is_a_change(debug):
+    editor = debug(Sample("yapl", "set n <- 1;\ndspl n / 2; # @here"), "here")
+    editor.start()
+    editor.set("n", "1.0")
+    assert editor.variables()["n"]["type"] == "float"
+
+
+def test_two_names_for_one_array_stay_so_in_a_watch(debug):
+    text = """\
+Funct Int poke(Int v[]) Begin v[0] = 7; Return 0; End
+Funct Void both(Int a[], Int b[]) Begin
+    Output(a[0], b[0]); # @inside
+End
+Funct Int Main() Begin Int row[1]; both(row, row); End"""
+    editor = debug(Sample("isengard", text), "inside")
+    editor.start()
+    assert (editor.evaluate("poke(a) + b[0]"), editor.values()) == ("7", {"a": "[0]", "b": "[0]"})

@@ -44,6 +44,7 @@ def reasons(paths, options=OPTIONS, cases=()):
         (f"{DIVIDES}\n-- expect runtime error: division-by-zero\n-- input: 0", "runtime-error"),
         (f"{DIVIDES} -- expect runtime error: division-by-zero\n-- input: 2", "runtime-error"),
         (f"{DIVIDES}\n-- input: 0\n-- expect: before", "runtime-error"),
+        ("let n: int;\nn = 1 -- expect runtime error: division-by-zero\n  / n;", None),
         ("-- lotus-ls: lossy-coercion=error\n" + f"{LOSES} -- expect error: lossy-coercion", None),
     ],
 )
@@ -72,6 +73,7 @@ def test_files_win_over_comments_and_shared_cases_over_both(tmp_path):
 def test_comments_may_take_their_input_from_a_file(tmp_path):
     saved(tmp_path, "a.in", "file")
     assert reasons([saved(tmp_path, "a.lt", ECHO + "-- expect: file")]) == [None]
+    assert reasons([saved(tmp_path, "a.lt", ECHO + "-- input: own\n-- expect: own")]) == [None]
 
 
 def test_cases_in_any_encoding(tmp_path):

@@ -70,9 +70,6 @@ class _Placed:
         self.logged_until = 0
         self.last: object = GONE
 
-    def is_heeded(self, heed: Heed) -> bool:
-        return heed is not Heed.COUNT or bool(self.wanted.hit_condition)
-
     def counts(self, time: int) -> bool:
         if self.wanted.hit_condition and time <= self.since:
             return False
@@ -147,7 +144,11 @@ class Breakpoints:
 
     def sites(self, heed: Heed) -> list[int] | None:
         """Gives the sites to look at, or None if a data breakpoint needs a look at all of them."""
-        heeded = [placed for placed in self._placed.values() if placed.is_heeded(heed)]
+        heeded = [
+            placed
+            for placed in self._placed.values()
+            if heed is not Heed.COUNT or placed.wanted.hit_condition
+        ]
         if not all(placed.sites for placed in heeded):
             return None
         return [site for placed in heeded for site in placed.sites]
@@ -159,7 +160,7 @@ class Breakpoints:
         found = []
         for placed in (*here, *self._on_data):
             wanted = placed.wanted
-            if not placed.is_heeded(heed):
+            if heed is Heed.COUNT and not wanted.hit_condition:
                 continue
             if not placed.sites and not placed.has_changed(clock):
                 continue
