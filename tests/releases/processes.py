@@ -13,7 +13,7 @@ PROGRAMS = {
     "lotus-ls": [os.path.join(sysconfig.get_path("scripts"), "lotus-ls")],
     "python": [sys.executable],
 }
-_PATIENCE_SECONDS = 120
+_PATIENCE_SECONDS = 60
 
 
 class Unavailable(Exception):

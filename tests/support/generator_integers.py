@@ -7,7 +7,7 @@ printed in ways that show a lost check of its sign or of overflow.
 from random import Random
 
 from support import generator_languages as spellings
-from support.generator import HIGHEST, ORDER
+from support.generator import HIGHEST, ORDER, Function
 
 _SMALL = (-7, -3, -1, -1, 0, 0, 1, 1, 2, 4)
 _EXTREME = (HIGHEST, HIGHEST - 1, -HIGHEST, -HIGHEST - 1)
@@ -75,8 +75,8 @@ class _Integers:
             before = self.assignment() if self.chance(0.5) else []
             return self.braced(self.IF.format(self.condition()), [*before, self.pick(*self.exits())])
         if depth and self.chance(0.5):
-            compound = self.pick(self.branch, self.branch, self.while_loop, self.counted_loop)
-            return compound(depth - 1) + self.show_everything()
+            loops = (self.while_loop, self.counted_loop, self.disturbed_loop)
+            return self.pick(self.branch, self.branch, *loops)(depth - 1) + self.show_everything()
         if self.functions and self.chance(0.4):
             return self.own_statement() + self.show_everything()
         return self.pick(self.assignment, self.assignment, self.assignment, self.printing)()
@@ -94,6 +94,28 @@ class _Integers:
         elif self.chance(0.2):
             condition = self.pick(f"{other} < 3", f"{counter} < {other}", f"{counter} < {other} % 5")
         return lines, counter, first, condition, step
+
+    def disturbed_loop(self, depth):
+        """Writes a loop that would count, but for one statement that may change how."""
+        integers = [name for name, kind in self.variables.items() if kind == "int"]
+        counter, limit, step = self.random.sample(integers, 3)
+        victim = self.pick(counter, limit, step)
+        self.counters.append(counter)
+        disturbances = [
+            [self.ASSIGN.format(victim, f"{victim} + 1") + ";"],
+            *(self.braced(self.IF.format(f"{counter} > 3"), [leaving]) for leaving in self.exits()),
+            *(self.passing(victim, function) for function in self.functions),
+        ]
+        self.counters.pop()
+        advance = self.ASSIGN.format(counter, f"{counter} + {self.pick(step, step, step, counter)}") + ";"
+        body = [*self.show(counter), *self.pick(*disturbances), advance]
+        setup = [self.ASSIGN.format(*pair) + ";" for pair in ((counter, 1), (limit, 9), (step, 2))]
+        return setup + self.braced(self.WHILE.format(f"{counter} < {limit}"), body)
+
+    def passing(self, variable, function):
+        kinds = function.parameters.values()
+        listed = (variable if kind == "int" else self.variable(kind) for kind in kinds)
+        return [f"{function.name}({', '.join(listed)});"]
 
     def deep_counters(self):
         return []
@@ -113,6 +135,9 @@ class Yapl(_Integers, spellings.Yapl):
     KINDS = ("int", "int", "mixed")
     own_statement = spellings.Yapl.own_statement
 
+    def passing(self, variable, function):
+        return self.own_statement()
+
 
 class _WithFunctions(_Integers):
     is_in_main = False
@@ -126,6 +151,25 @@ class _WithFunctions(_Integers):
 
 class Yail(_WithFunctions, spellings.Yail):
     CONNECTIVES = ("and", "and", "or")
+
+    def function(self):
+        """Half of the functions take a vector, which they may change or see changed, and a number."""
+        if self.chance(0.5):
+            return super().function()
+        outer = dict(self.variables)
+        made = Function(self.name(), "int", {self.declare(kind): kind for kind in ("int[]", "int")})
+        vector, number = made.parameters
+        changed = self.variable("int[]")
+        body = [self.pick(f"{changed}[0] += 3;", f"resize({changed}, 6);"), *self.show_everything()]
+        self.variables = outer
+        self.functions.append(made)
+        return self.braced(f"{made.name}(int {vector}[], int {number}) int", body)
+
+    def arguments(self, function):
+        if list(function.parameters.values()) != ["int[]", "int"]:
+            return super().arguments(function)
+        vector = self.variable("int[]")
+        return f"{vector}, {self.pick(1, f'resize({vector}, {self.pick(4, 5)})')}"
 
     def leaf(self, kind):
         if self.chance(0.1):
