@@ -25,7 +25,7 @@ def expected_diagnostics(folder):
     """Counts each diagnostic that the comments expect, by its file, line, severity and code."""
     return Counter(
         (path.relative_to(ROOT).as_posix(), number, severity, code)
-        for path in folder.rglob("*.*")
+        for path in folder.rglob("[!.]*.*")
         for number, line in enumerate(path.read_text(encoding="utf-8").split("\n"), 1)
         for severity, codes in _EXPECTED.findall(line)
         for code in codes.split(", ")
