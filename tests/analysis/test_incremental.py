@@ -3,6 +3,7 @@ import random
 import pytest
 
 from lotus_lang.analysis.document import analyse
+from lotus_lang.analysis.dump import dump
 from lotus_lang.languages import all_languages
 from lotus_lang.source.text import Text
 from support.corpus import example_paths
@@ -34,6 +35,7 @@ def everything(analysis):
         analysis.environment,
         analysis.ahead,
         analysis.diagnostics,
+        list(dump(analysis)),
     )
 
 

@@ -26,7 +26,9 @@ class _Summary(NamedTuple):
 
 
 def _anything(function: Symbol) -> _Summary:
-    return _Summary(_ALL, _ALL, frozenset(range(len(function.members))), uses_console=True)
+    # A struct's members are its fields, and building one takes no argument.
+    parameters = function.members if function.kind == "function" else ()
+    return _Summary(_ALL, _ALL, frozenset(range(len(parameters))), uses_console=True)
 
 
 class Summaries:
@@ -34,8 +36,11 @@ class Summaries:
 
     def __init__(self, rules: Rules, bodies: Iterable[Body] = ()) -> None:
         self._rules = rules
+        # A second definition of a name, or one without a name, cannot be called and has no key of its own.
         self._functions = {
-            body.function.symbol.key: (body.function, body.effects) for body in bodies if body.function
+            body.function.symbol.key: (body.function, body.effects)
+            for body in bodies
+            if body.function and body.function.symbol.is_global and body.function.symbol.name
         }
         self._bits: dict[Key, int] = {}
         self._summaries = dict.fromkeys(self._functions, _Summary())

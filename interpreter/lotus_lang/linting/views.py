@@ -8,6 +8,7 @@ from lotus_lang.checking.rules import Rules
 from lotus_lang.flow.bodies import Body, bodies_of
 from lotus_lang.flow.file import FileFlow
 from lotus_lang.program.symbols import Key
+from lotus_lang.source.spans import Located
 from lotus_lang.syntax.items import Item
 
 
@@ -27,6 +28,9 @@ class CheckedItem:
         if self._bodies is None:
             self._bodies = bodies_of(self.facts.code)
         return self._bodies
+
+    def text(self, at: Located) -> str:
+        return self.syntax.source[at.start : at.end].decode("utf-8", "replace")
 
 
 class CheckedFile(NamedTuple):
