@@ -27,6 +27,10 @@ class Enough(Exception):
     pass
 
 
+class Watched(ast.Call):
+    """Gives its one argument, after comparing it with the claim."""
+
+
 class Watching(Compiler):
     """Compiles without shortcuts, and with a check of what is claimed for each step and value."""
 
@@ -45,6 +49,9 @@ class Watching(Compiler):
 
     def copies_back(self, call):
         return bool(call.written_back)
+
+    def is_plain(self, value):
+        return super().is_plain(value.args[0] if isinstance(value, Watched) else value)
 
     def repetition(self, node):
         return self.while_loop(node)
@@ -89,7 +96,7 @@ class Watching(Compiler):
             self.seen[type(claim)] += 1
             return value
 
-        return ast.Call(self.helper(compare), [made], [])
+        return Watched(self.helper(compare), [made], [])
 
 
 @pytest.mark.parametrize(("language", "dialect"), DIALECTS)
