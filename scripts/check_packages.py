@@ -38,7 +38,7 @@ def use(requirement: str, folder: Path, clone: Path) -> None:
     found = output(
         command, "check", "--locale", "pt", "--format", "json", "broken.lt", folder=folder, status=1
     )
-    if [each["code"] for each in json.loads(found)] != ["syntax-error"]:
+    if [problem["code"] for problem in json.loads(found)] != ["syntax-error"]:
         raise SystemExit(f"{requirement} reported {found!r}")
     missing = data_files(clone / "interpreter" / "lotus_lang") - data_files(
         next(scripts.parent.rglob("lotus_lang"))

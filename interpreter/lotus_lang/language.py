@@ -27,6 +27,7 @@ class Language(NamedTuple):
     # These are the standard spellings only. With the built-ins and entry point, they are reserved.
     keywords: tuple[str, ...]
     type_names: tuple[str, ...]
+    # True, false and null, in that order, as far as it has them.
     literals: tuple[str, ...]
     # Only this language's programs are likely to match these regular expressions.
     signs: tuple[str, ...]

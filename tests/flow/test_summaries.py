@@ -1,6 +1,8 @@
 import pytest
 
+from lotus_lang.analysis.document import analyse
 from support.flow import Flowed
+from support.running import analysed
 
 MAIN = "Funct Int Main() Begin End"
 
@@ -95,3 +97,18 @@ def test_a_long_chain_of_calls_is_followed_in_either_order():
     for definitions in (chain, chain[::-1]):
         source = "".join(definitions) + "def f3000: @b set last <- 1; @e"
         assert summary("yapl", source, "f0") == ("", "last", [], False)
+
+
+def test_an_item_alone_knows_only_its_own_function_and_keeps_what_it_finds():
+    source = "Funct Void g() Begin End Funct Void f() Begin f(); End Funct Void h() Begin g(); End "
+    before = analysed("isengard", source + MAIN)
+    items = before.results.all[:3]
+    functions = [item.bodies[0].function.symbol for item in items]
+    assert [
+        item.flow.summaries.is_pure(function) for item, function in zip(items, functions, strict=True)
+    ] == [True, True, False]
+    assert [*map(before.flow.summaries.is_pure, functions)] == [True, True, True]
+
+    values = items[0].flow.values_in(items[0].bodies[0])
+    after = analyse(before.language, "spec", f"{source}Int added; {MAIN}".encode(), before).results.all[0]
+    assert after.flow.values_in(after.bodies[0]) is values

@@ -9,7 +9,7 @@ from lotus_lang.analysis.state import FileState
 from lotus_lang.checking.rules import rules_of
 from lotus_lang.diagnostics.model import Diagnostic, Severity, message
 from lotus_lang.diagnostics.selection import Finding, blockers, select
-from lotus_lang.flow.file import FileFlow
+from lotus_lang.flow.analyses import Flow
 from lotus_lang.language import Language
 from lotus_lang.source.text import Text
 
@@ -26,8 +26,8 @@ class Analysis(FileState):
     """Adds what takes the whole file to work out, each part when it is first asked for."""
 
     @cached_property
-    def flow(self) -> FileFlow:
-        return FileFlow(self.rules, self.results.all)
+    def flow(self) -> Flow:
+        return Flow(self.rules, (body for item in self.results.all for body in item.bodies))
 
     @cached_property
     def _findings(self) -> list[Finding]:

@@ -17,5 +17,5 @@ class Scoping(Enum):
 
     @property
     def allows_redeclaring(self) -> bool:
-        """Whether declaring a variable again is legal, and means the same variable if the type is equal."""
+        """Tells whether a variable may be declared again. With the same type, it is the same variable."""
         return self is Scoping.FLAT

@@ -4,7 +4,7 @@ Both ways out of a test count as paths, even if it is a constant: that is how pe
 Only a loop whose condition is constantly true has no way out but its `break`.
 """
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from enum import StrEnum, auto
 from functools import cached_property
 from typing import NamedTuple
@@ -101,6 +101,19 @@ class Graph:
                 if step.if_false is not None:
                     pending.append(self.steps[step.if_false])
         return found
+
+    def search(
+        self, origin: Step, onward: Callable[[Step], Iterable[Step]], stops_at: Callable[[Step], bool]
+    ) -> Iterator[Step]:
+        """Yields once each step that `onward` leads to from the origin, and goes no further than a stop."""
+        seen, pending = set(), list(onward(origin))
+        while pending:
+            step = pending.pop()
+            if step not in seen:
+                seen.add(step)
+                yield step
+                if not stops_at(step):
+                    pending += onward(step)
 
     # Each of the following is given the exits that lead to its code, and gives those that lead on from it.
 

@@ -12,19 +12,12 @@ def is_live_after(body: Body, summaries: Summaries, step: Step, variable: Symbol
     It searches at each question, and most searches end within a few steps.
     """
     graph, key = body.graph, variable.key
-    # What is changed through a shared array may be read by another name.
-    is_shared = variable.kind == "parameter" and summaries.is_shared(variable)
-    if variable.type.is_container and (is_shared or variable.is_global):
+    outlives_body = variable.is_global or (variable.kind == "parameter" and summaries.is_shared(variable))
+    if outlives_body and variable.type.is_container:
+        # It may be read by another name.
         return True
-    seen, pending = set(), list(graph.after(step))
-    while pending:
-        following = pending.pop()
-        if following in seen:
-            continue
-        seen.add(following)
-        effects = body.effects_of(following)
-        if summaries.may_read(effects, key) or (following is graph.end and (is_shared or variable.is_global)):
-            return True
-        if key not in effects.assigns:
-            pending += graph.after(following)
-    return False
+    ahead = graph.search(step, graph.after, stops_at=lambda later: key in body.effects_of(later).assigns)
+    return any(
+        outlives_body if later is graph.end else summaries.may_read(body.effects_of(later), key)
+        for later in ahead
+    )

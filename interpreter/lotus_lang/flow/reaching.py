@@ -13,15 +13,12 @@ def writes_reaching(body: Body, summaries: Summaries, step: Step, variable: Symb
     element or a field, hides no earlier write. A change to a shared array by another name is not seen.
     """
     graph, key = body.graph, variable.key
-    found, seen, pending = [], set(), list(graph.before(step))
-    while pending:
-        earlier = pending.pop()
-        if earlier in seen:
-            continue
-        seen.add(earlier)
-        effects = body.effects_of(earlier)
-        if earlier is graph.start or summaries.may_write(effects, key):
-            found.append(earlier)
-        if key not in effects.assigns:
-            pending += graph.before(earlier)
+    behind = graph.search(
+        step, graph.before, stops_at=lambda earlier: key in body.effects_of(earlier).assigns
+    )
+    found = (
+        earlier
+        for earlier in behind
+        if earlier is graph.start or summaries.may_write(body.effects_of(earlier), key)
+    )
     return sorted(found, key=lambda write: write.number)

@@ -19,7 +19,7 @@ _MOST_ENTRIES = 2_000_000
 class Values:
     """What it says holds on every run that starts in the state `initial`. It may miss what also holds."""
 
-    def __init__(self, body: Body, summaries: Summaries, whole: Interval, initial: State | None) -> None:
+    def __init__(self, body: Body, summaries: Summaries, whole: Interval, initial: State) -> None:
         self._body = body
         self._summaries = summaries
         self._whole = whole
@@ -28,8 +28,7 @@ class Values:
         self._has_unseen_writes = bool(body.effects.calls) or body.effects.has_errors
         self._before: list[State | None] = [None] * len(steps)
         self._evaluations: dict[Step, Evaluation] = {}
-        if initial is not None:
-            self._settle(initial if self._follows else {})
+        self._settle(initial if self._follows else {})
 
     def before(self, step: Step) -> State | None:
         """Gives what is known of the variables as a step begins, or None if no run gets there."""

@@ -44,7 +44,7 @@ def format_source(
 def _whole_lines(text: Text, start: int, end: int) -> tuple[int, int]:
     """A selection that stops at the very start of a line does not take that line."""
     first, last = text.line_of(max(0, start)), text.line_of(max(0, start, end - 1))
-    return text.line_span(first)[0], text.line_span(last)[1]
+    return text.line_span(first).start, text.line_span(last).end
 
 
 def _gap_edits(text: Text, gap: Gap, line_end: str) -> Iterator[Edit]:
@@ -56,10 +56,10 @@ def _gap_edits(text: Text, gap: Gap, line_end: str) -> Iterator[Edit]:
         return
     last_start = text.line_starts[last]
     if breaks_line:
-        yield from _replace(text, gap.start, text.line_span(first)[1], "")
+        yield from _replace(text, gap.start, text.line_span(first).end, "")
         if last > first + 1:
             keeps_blank_line = gap.line_break is LineBreak.KEEPS_BLANK_LINE
-            kept_from = text.line_span(last - 1)[1] if keeps_blank_line else last_start
+            kept_from = text.line_span(last - 1).end if keeps_blank_line else last_start
             yield from _replace(text, text.line_starts[first + 1], kept_from, "")
     else:
         yield Edit(0, last_start, "")

@@ -75,7 +75,7 @@ def _program_frames(error: BaseException) -> Iterator[tuple[FrameType, int]]:
 def _stack(program: Program, frames: list[tuple[CodeType, int]]) -> tuple[StackEntry, ...]:
     stack: list[StackEntry] = []
     for code, instruction in frames:
-        offset = _span(program, code, instruction)[0]
+        offset, _ = _span(program, code, instruction)
         if code.co_name == OUTLINED:
             stack[-1] = stack[-1]._replace(offset=offset)
         elif code.co_name != TOP_LEVEL:

@@ -4,6 +4,8 @@ import re
 from bisect import bisect_left, bisect_right
 from typing import Literal
 
+from lotus_lang.source.spans import Span
+
 # What a column counts: bytes, UTF-16 code units or characters.
 Unit = Literal["utf-8", "utf-16", "utf-32"]
 
@@ -46,13 +48,13 @@ class Text:
     def line_of(self, offset: int) -> int:
         return bisect_right(self.line_starts, offset) - 1
 
-    def line_span(self, line: int) -> tuple[int, int]:
+    def line_span(self, line: int) -> Span:
         """Gives where a line starts and ends, without its line end."""
         start = self.line_starts[line]
         if line + 1 == len(self.line_starts):
-            return start, len(self.data)
+            return Span(start, len(self.data))
         following = self.line_starts[line + 1]
-        return start, following - (2 if self.data.endswith(b"\r\n", start, following) else 1)
+        return Span(start, following - (2 if self.data.endswith(b"\r\n", start, following) else 1))
 
     def line(self, line: int) -> str:
         return self.slice(*self.line_span(line))

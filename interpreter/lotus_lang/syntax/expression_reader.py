@@ -51,6 +51,14 @@ class ExpressionReader:
             start, end = self.text.source_span(start, end)
         return start - self._base, end - self._base
 
+    def start_of(self, node: Node) -> int:
+        start, _ = self.span(node)
+        return start
+
+    def end_of(self, node: Node) -> int:
+        _, end = self.span(node)
+        return end
+
     def spelling(self, node: Node) -> str:
         start, end = node.byte_range
         return self.text.data[start:end].decode("utf-8", "replace")
@@ -133,7 +141,8 @@ class ExpressionReader:
         return nodes.Literal(*self.span(node), "float", float(self.spelling(node)))
 
     def read_boolean(self, node: Node) -> nodes.Expression:
-        return nodes.Literal(*self.span(node), "bool", self.spelling(node) == self.language.literals[0])
+        true, *_ = self.language.literals
+        return nodes.Literal(*self.span(node), "bool", self.spelling(node) == true)
 
     def read_null(self, node: Node) -> nodes.Expression:
         return nodes.Literal(*self.span(node), "null", None)

@@ -73,7 +73,7 @@ class Reader(ExpressionReader):
         return nodes.Assignment(*self.span(node), target, value)
 
     def read_call_statement(self, node: Node) -> nodes.Statement:
-        return self.read_call_expression(node.children[0])._replace(end=self.span(node)[1])
+        return self.read_call_expression(node.children[0])._replace(end=self.end_of(node))
 
     def read_if_statement(self, node: Node) -> nodes.Statement:
         branches = [self._branch(node)]
@@ -106,8 +106,8 @@ class Reader(ExpressionReader):
         words = {"first": self.spelling(first), "second": self.spelling(second)}
         return Diagnostic(
             "syntax-error",
-            self.span(first)[0],
-            self.span(second)[1],
+            self.start_of(first),
+            self.end_of(second),
             message("reading.else-if", language=self.language.title, **words),
             hint=message("reading.else-if-hint", open=opening, close=closing, **words),
             fixes=(Fix(message("fix.wrap", open=opening, close=closing), edits),),

@@ -32,7 +32,7 @@ class Cursor(NamedTuple):
     is_in_text: bool
 
     @property
-    def stack(self) -> list[states.StackEntry]:
+    def stack(self) -> list[states.OpenSymbol]:
         return states.stack(self.words, self.state)
 
     def expected(self, after: str = "") -> frozenset[str]:

@@ -30,7 +30,7 @@ class Inbox:
         self.deliver([{"method": types.EXIT}])
 
     def wait(self, seconds: float | None = None) -> bool:
-        """Whether a message came in time."""
+        """Tells whether a message came in time."""
         with suppress(Empty):
             self._waiting += self._bursts.get(timeout=seconds)
         return bool(self._waiting)

@@ -14,7 +14,7 @@ from lotus_lang.settings import from_flags
 from lotus_lang.values.faults import Fault
 from lotus_ls.children import GRACE_SECONDS, Children, Process, killed_after
 from lotus_ls.marking.comments import comments, expectations_in
-from lotus_ls.marking.model import CaseFailure, Expectations, Finding, Mark, Options
+from lotus_ls.marking.model import CaseFailure, Expectations, Mark, Observed, Options
 from lotus_ls.statuses import FAILED
 
 # A memory limit meant for small programs still leaves room to analyse them.
@@ -25,7 +25,7 @@ class Inspection(NamedTuple):
     language: str
     dialect: str
     code_page: str
-    findings: tuple[Finding, ...]
+    findings: tuple[Observed, ...]
     commented: Expectations | None
 
 
@@ -108,7 +108,7 @@ def _inspect(path: str, options: Options) -> Inspection:
     findings = []
     for diagnostic in found:
         mark = Mark(source.text.line_of(diagnostic.start) + 1, diagnostic.severity, diagnostic.code)
-        findings.append(Finding(mark, style.diagnostic(diagnostic)))
+        findings.append(Observed(mark, style.diagnostic(diagnostic)))
     language = source.language
     commented = expectations_in(comments(analysis))
     return Inspection(language.id, source.settings.dialect, language.code_page, tuple(findings), commented)

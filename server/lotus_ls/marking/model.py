@@ -31,7 +31,7 @@ class Mark(NamedTuple):
     code: str
 
 
-class Finding(NamedTuple):
+class Observed(NamedTuple):
     mark: Mark
     # As `lotus-ls check` or `run` prints it.
     text: str

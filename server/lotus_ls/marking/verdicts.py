@@ -8,12 +8,12 @@ from lotus_lang.diagnostics.model import Message, message
 from lotus_lang.diagnostics.terminal import printable
 from lotus_ls.marking import outputs
 from lotus_ls.marking.execution import RunOutcome
-from lotus_ls.marking.model import RUNTIME_ERROR, CaseFailure, Expectations, Finding, Mark, Reason
+from lotus_ls.marking.model import RUNTIME_ERROR, CaseFailure, Expectations, Mark, Observed, Reason
 
 _SHOWN_DIAGNOSTICS = 5
 
 
-def judge_diagnostics(expected: Sequence[Mark], found: Sequence[Finding], locale: str) -> CaseFailure | None:
+def judge_diagnostics(expected: Sequence[Mark], found: Sequence[Observed], locale: str) -> CaseFailure | None:
     """Errors must match exactly. Of the other severities, only the expected ones matter."""
     wanted = Counter(expected)
     unexpected = []

@@ -20,7 +20,7 @@ def word_reader(rules: Rules, held: Type) -> Callable[[Console], Any]:
             raise faults.end_of_input()
         value = _parse(rules, held, word)
         if value is None:
-            true, false = rules.language.literals[:2]
+            true, false, _ = rules.language.literals
             hint = message(f"runtime.type-{held.kind}", true=true, false=false, low=INT_MIN, high=INT_MAX)
             text = message("runtime.bad-input", typed=word[:60], type=rules.type_name(held))
             raise faults.Fault(
@@ -36,9 +36,9 @@ def _parse(rules: Rules, held: Type, word: str) -> Any:
         is_whole = re.fullmatch(r"[+-]?[0-9]{1,100}", word)
         return int(word) if is_whole and INT_MIN <= int(word) <= INT_MAX else None
     if held is FLOAT:
-        value = rules.literal("float", float(word))[1] if re.fullmatch(NUMBER, word) else math.inf
+        _, value = rules.literal("float", float(word) if re.fullmatch(NUMBER, word) else math.inf)
         return value if math.isfinite(value) else None
     if held is BOOL:
-        true, false = rules.language.literals[:2]
+        true, false, _ = rules.language.literals
         return {true: True, false: False}.get(word)
     return None if held is CHAR and len(word) != 1 else word

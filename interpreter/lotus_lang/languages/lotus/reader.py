@@ -50,7 +50,7 @@ class LotusReader(Reader):
         text = self.text.data[pieces[0].start_byte : pieces[-1].end_byte]
         if b'"' not in text:
             return
-        start, end = self.span(pieces[0])[0], self.span(pieces[-1])[1]
+        start, end = self.start_of(pieces[0]), self.end_of(pieces[-1])
         if text.count(b'"') == 2 and text.startswith(b'"') and text.endswith(b'"'):
             said = message("lotus.quotes")
             fix = Fix(message("lotus.remove-quotes"), (Edit(start, start + 1, ""), Edit(end - 1, end, "")))
@@ -61,7 +61,7 @@ class LotusReader(Reader):
         self.diagnostics.append(Diagnostic("quoted-print-text", start, end, said, "warning", fixes=(fix,)))
 
     def else_if(self, clause: Node, inner: Node) -> Diagnostic:
-        start, end = self.span(clause)[0], self.span(inner.children[0])[1]
+        start, end = self.start_of(clause), self.end_of(inner.children[0])
         fixes = (replacement(start, end, "elsif"),)
         return Diagnostic("syntax-error", start, end, message("lotus.else-if"), fixes=fixes)
 
@@ -100,7 +100,7 @@ class LotusReader(Reader):
 
     def _warn_of_comment(self, minus: Node) -> None:
         if self.text.data.startswith(b"--", minus.start_byte):
-            start = self.span(minus)[0]
+            start = self.start_of(minus)
             text, fixes = message("lotus.ambiguous-comment"), (replacement(start, start + 2, " - -"),)
             self.diagnostics.append(
                 Diagnostic("ambiguous-comment", start, start + 2, text, "warning", fixes=fixes)

@@ -45,10 +45,10 @@ class YailReader(Reader):
     def _move(self, section: Node, first: Node) -> Fix:
         """Moves a section to the top of the function, or into the section that is already there."""
         if first.type == "local_section":
-            to = self.span(first.children[-1])[0]
+            to = self.start_of(first.children[-1])
             text = " ".join(self.spelling(local) for local in parts(section))
         else:
-            to, text = self.span(first)[0], self.spelling(section)
+            to, text = self.start_of(first), self.spelling(section)
         return Fix(
             message("fix.move", name="local"), (Edit(to, to, text + " "), Edit(*self.span(section), ""))
         )

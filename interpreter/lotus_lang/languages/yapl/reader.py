@@ -38,7 +38,7 @@ class YaplReader(Reader):
         """`x <-` above `y <- 1;` parses, as `x <- y < -1;`. Nobody means that."""
         before = _LINE_ABOVE.search(self.text.data, max(0, less.start_byte - 200), less.start_byte)
         if before:
-            end = self.span(less)[0] - (less.start_byte - before.end(1))
+            end = self.start_of(less) - (less.start_byte - before.end(1))
             start, after = max(0, end - len(before[1])), before[1].decode()
             said = message("syntax.unfinished", after=after)
             self.diagnostics.append(Diagnostic("syntax-error", start, end, said))

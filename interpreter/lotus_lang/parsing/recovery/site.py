@@ -111,7 +111,7 @@ class ErrorSite:
         return self.data[max(0, offset - _SPACES_AFTER_OPERATOR) : offset].rstrip().endswith(b"=")
 
     @cached_property
-    def open_brackets(self) -> list[states.StackEntry]:
+    def open_brackets(self) -> list[states.OpenSymbol]:
         return [self.stack[index] for index in self._still_open(tuple(BRACKETS), CLOSING_BRACKETS)]
 
     @cached_property

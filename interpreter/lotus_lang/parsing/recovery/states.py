@@ -24,7 +24,7 @@ _ENTRY = struct.Struct("=IHH")
 _PARSE_STATES = slice(2, None, 4)
 
 
-class StackEntry(NamedTuple):
+class OpenSymbol(NamedTuple):
     symbol: str
     start: int
 
@@ -34,9 +34,9 @@ class NextToken(NamedTuple):
     ends_statement: bool
 
 
-def stack(words: Vocabulary, state: bytes) -> list[StackEntry]:
+def stack(words: Vocabulary, state: bytes) -> list[OpenSymbol]:
     entries = _ENTRY.iter_unpack(state[_SCANNER_BYTES + _ENTRY.size :])
-    return [StackEntry(words.symbols[symbol], start) for start, _, symbol in entries]
+    return [OpenSymbol(words.symbols[symbol], start) for start, _, symbol in entries]
 
 
 def height(state: bytes) -> int:

@@ -15,7 +15,15 @@ from lotus_lang.runtime.compiler import TOP_LEVEL
 from lotus_lang.runtime.debugger.breakpoints import Breakpoints
 from lotus_lang.runtime.debugger.clock import NOW, RETURNS, Clock
 from lotus_lang.runtime.debugger.compiler import DebugCompiler, surroundings
-from lotus_lang.runtime.debugger.goals import FirstStatement, Goal, Replay, Search, Step, Stop, Stride
+from lotus_lang.runtime.debugger.goals import (
+    FirstStatement,
+    Goal,
+    NextStatement,
+    Replay,
+    Search,
+    Stop,
+    Stride,
+)
 from lotus_lang.runtime.debugger.inspection import Inspector
 from lotus_lang.runtime.debugger.memory import MemoryCap
 from lotus_lang.runtime.debugger.recording import Recording
@@ -242,7 +250,7 @@ class Debugger:
 
     def step(self, stride: Stride) -> None:
         self._step_began = self._last_whole_time
-        self._head_for(Step(stride, self._clock, self.sites.finish))
+        self._head_for(NextStatement(stride, self._clock, self.sites.finish))
 
     def step_back(self) -> None:
         clock = self._clock

@@ -42,7 +42,7 @@ class FirstStatement(Goal):
         return Stop("entry")
 
 
-class Step(Goal):
+class NextStatement(Goal):
     """Stops at the next statement that the stride does not skip, or when the call ends."""
 
     returns_from = NOW

@@ -1,8 +1,7 @@
-"""What flow analysis can tell from all the bodies of a file. It is worked out anew for each text."""
+"""The way in to the analyses that follow calls and values."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from functools import cached_property
-from typing import Protocol
 
 from lotus_lang.checking.rules import Rules
 from lotus_lang.flow import intervals
@@ -14,20 +13,19 @@ from lotus_lang.flow.values import Values
 from lotus_lang.program.symbols import Key, Namespace
 
 
-class HasBodies(Protocol):
-    @property
-    def bodies(self) -> list[Body]: ...
+class Flow:
+    """Covers the bodies of a file, or of one item. A call to a function outside them may do anything."""
 
-
-class FileFlow:
-    def __init__(self, rules: Rules, items: Sequence[HasBodies]) -> None:
+    def __init__(self, rules: Rules, bodies: Iterable[Body]) -> None:
+        """Does nothing yet, not even go through `bodies`."""
         self._rules = rules
-        self._items = items
+        self._bodies = bodies
+        self._values: dict[Body, Values] = {}
         self.whole = intervals.all_of(rules.INTEGERS)
 
     @cached_property
     def bodies(self) -> list[Body]:
-        return [body for item in self._items for body in item.bodies]
+        return list(self._bodies)
 
     @cached_property
     def summaries(self) -> Summaries:
@@ -35,7 +33,9 @@ class FileFlow:
 
     def values_in(self, body: Body) -> Values:
         """Follows values through one body, knowing nothing at its start."""
-        return Values(body, self.summaries, self.whole, {})
+        if body not in self._values:
+            self._values[body] = Values(body, self.summaries, self.whole, {})
+        return self._values[body]
 
     def all_values(self) -> Iterator[tuple[Body, Values]]:
         """Follows values through every body in turn. Top-level code starts from what the code above left."""
