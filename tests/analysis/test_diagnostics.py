@@ -72,6 +72,11 @@ def test_one_mistake_one_diagnostic_and_a_fix(program, code, marked, repaired):
 RELATED = [
     (isengard("Int a; Float a; Output(a);"), "duplicate-name", "a; Float"),
     (isengard("f(1.5);", "Funct Void f(Int n) Begin End "), "type-mismatch", "Int n)"),
+    (isengard("f(1, 1.5, 1);", "Funct Void f(Int a, Int b, Int c) Begin End "), "type-mismatch", "Int b,"),
+    (isengard("g();", "Funct Void f() Begin End Funct Void g(Int n) Begin End "), "argument-count", "g(Int"),
+    (isengard("Output(a, b);", "Int a, b; Int c = 1; Float b = 2.0; "), "duplicate-name", "b; Int c"),
+    (yail("m = n;", "const { int n = 1, m = 2; } "), "assign-to-constant", "m = 2"),
+    (yail("local { int u[2], v[2]; } write(u[1], v[2]);"), "index-out-of-range", "v[2]; }"),
     (isengard("f();", "Funct Void f(Int n) Begin End "), "argument-count", "f(Int"),
     (isengard("If (True) Begin Int a; End Output(a);"), "undefined-name", "a; End"),
     (isengard("Output(a); Int a;"), "undefined-name", "a; End"),
