@@ -58,8 +58,9 @@ def test_every_code_in_the_source_is_listed():
     for folder in ("interpreter", "server"):
         for path in (ROOT / folder).rglob("*.py"):
             for node in ast.walk(ast.parse(path.read_bytes())):
-                name = isinstance(node, ast.Call) and ast.unparse(node.func).rpartition(".")[2]
-                if name in TAKE_A_CODE and len(node.args) > 1:
+                called = ast.unparse(node.func) if isinstance(node, ast.Call) else ""
+                owner, _, name = called.rpartition(".")
+                if name in TAKE_A_CODE and node.args and "log" not in owner.lower():
                     emitted.update(texts_of(node.args[0]))
     assert emitted == set(CODES) - set(all_lints())
 
