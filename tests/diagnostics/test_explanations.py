@@ -60,7 +60,7 @@ def test_every_code_in_the_source_is_listed():
             for node in ast.walk(ast.parse(path.read_bytes())):
                 called = ast.unparse(node.func) if isinstance(node, ast.Call) else ""
                 owner, _, name = called.rpartition(".")
-                if name in TAKE_A_CODE and node.args and "log" not in owner.lower():
+                if name in TAKE_A_CODE and len(node.args) > 1 and "log" not in owner.lower():
                     emitted.update(texts_of(node.args[0]))
     assert emitted == set(CODES) - set(all_lints())
 

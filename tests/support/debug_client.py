@@ -5,8 +5,6 @@ import queue
 import subprocess
 import threading
 
-import pytest
-
 from support import command
 
 PATIENCE = 60
@@ -91,9 +89,12 @@ class Editor:
 
     def refusal(self, name, /, **arguments):
         """Gives the reason why a request is refused."""
-        with pytest.raises(Refused) as refused:
-            self.ask(name, **arguments)
-        return str(refused.value)
+        # Not `pytest.raises`: the benchmark uses this client without pytest.
+        try:
+            answer = self.ask(name, **arguments)
+        except Refused as refused:
+            return str(refused)
+        raise AssertionError(f"{name} was not refused, and gave {answer}")
 
     def event(self, *names):
         message = self.claim(lambda message: message.get("event") in names)
