@@ -1,7 +1,6 @@
 """Carries out `lotus-ls dap`."""
 
 import argparse
-import gc
 import os
 import sys
 from contextlib import redirect_stdout
@@ -15,8 +14,6 @@ from lotus_ls.statuses import DONE
 
 
 def run(options: argparse.Namespace) -> int:
-    # A program's values form no cycles, so collecting often would only slow compiling and deep calls.
-    gc.set_threshold(100_000)
     # A stream of its own: Python cannot exit while another thread is reading `sys.stdin`.
     incoming = os.fdopen(os.dup(sys.stdin.fileno()), "rb")
     wire = Wire(incoming, sys.stdout.buffer)
