@@ -97,5 +97,12 @@ def test_each_part_of_a_condition_is_known_as_it_stands_when_evaluated():
 
 
 def test_in_too_large_a_body_no_variable_is_followed(monkeypatch):
-    monkeypatch.setattr(values, "_MOST_ENTRIES", 3)
+    monkeypatch.setattr(values, "_MOST_WORK", 1)
     assert in_isengard("Int n = 2; If (n > 2) Begin HERE End") is None
+
+
+def test_a_loop_that_would_take_a_pass_for_each_variable_is_given_up_on():
+    count = 300
+    declared = "".join(f"Int a{number} = 0; " for number in range(count + 1))
+    shifted = "".join(f"a{number} = a{number + 1}; " for number in range(count))
+    assert in_isengard(f"Int n = 2; {declared} While (p > 0) Begin {shifted} a{count} = p; End HERE") is None

@@ -12,8 +12,9 @@ from lotus_lang.flow.summaries import Summaries
 from lotus_lang.program import typed
 from lotus_lang.program.symbols import Key
 
-# Each step keeps its own state. Past this many steps times variables, no variable is followed.
-_MOST_ENTRIES = 2_000_000
+# Each visit to a step costs as much as there are variables in its state. Past this total, which a body of
+# a thousand lines is far from, the work starts again with no variable followed, so that it stays short.
+_MOST_WORK = 500_000
 
 
 class Values:
@@ -23,12 +24,13 @@ class Values:
         self._body = body
         self._summaries = summaries
         self._whole = whole
-        steps = body.graph.steps
-        self._follows = len(steps) * len(body.effects.variables) <= _MOST_ENTRIES
         self._has_unseen_writes = bool(body.effects.calls) or body.effects.has_errors
-        self._before: list[State | None] = [None] * len(steps)
+        self._before: list[State | None] = []
         self._evaluations: dict[Step, Evaluation] = {}
-        self._settle(initial if self._follows else {})
+        self._follows = True
+        if not self._settle(initial):
+            self._follows = False
+            self._settle({})
 
     def before(self, step: Step) -> State | None:
         """Gives what is known of the variables as a step begins, or None if no run gets there."""
@@ -38,8 +40,12 @@ class Values:
         """Gives what is known of the expressions in a step."""
         return self._evaluations.get(step) or Evaluation(self._whole, lambda _: False)
 
-    def _settle(self, initial: State) -> None:
-        graph, before = self._body.graph, self._before
+    def _settle(self, initial: State) -> bool:
+        """Goes round until no state grows, and tells whether that was within the limit."""
+        graph, work = self._body.graph, 0
+        self._before = [None for _ in graph.steps]
+        before = self._before
+        self._evaluations.clear()
         before[graph.start.number] = initial
         # The lowest number first, so that a loop settles before what follows it is looked at.
         pending, waiting = [graph.start.number], {graph.start.number}
@@ -48,6 +54,9 @@ class Values:
             waiting.remove(step.number)
             state = before[step.number]
             assert state is not None
+            work += len(state)
+            if work > _MOST_WORK:
+                return False
             for target, arriving in zip((step.next, step.if_false), self._after(step, state), strict=True):
                 if target is None or arriving is None:
                     continue
@@ -58,6 +67,7 @@ class Values:
                     if target not in waiting:
                         waiting.add(target)
                         heappush(pending, target)
+        return True
 
     def _after(self, step: Step, state: State) -> tuple[State | None, State | None]:
         """Gives the states for the step's `next` and its `if_false`."""
