@@ -6,7 +6,6 @@ from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from lotus_lang.codes import CODES
 from lotus_lang.diagnostics.catalogue import LOCALES
 from lotus_lang.diagnostics.model import SEVERITIES, Diagnostic, Message, Severity, message
 from lotus_lang.language import Language
@@ -133,6 +132,9 @@ def _commented_words(language: Language, text: Text) -> Iterator[tuple[tuple[int
 
 def _checked(table: Mapping[str, Any]) -> Settings:
     """Also reports the names that mean nothing, which an editor's table may well have."""
+    # Late: the codes load every lint and the checker, which the server's start should not wait for.
+    from lotus_lang.codes import CODES
+
     settings = from_table(table)
     unknown = [name for name in table if name not in ("dialect", "locale", "severity")]
     unknown += [code for code in settings.severities if code not in CODES]
