@@ -1,5 +1,6 @@
 """What is known. That it is true is tested against real runs, in test_soundness.py."""
 
+import gc
 import math
 
 import pytest
@@ -7,8 +8,10 @@ import pytest
 from lotus_lang.flow import values
 from lotus_lang.flow.intervals import Interval
 from lotus_lang.flow.knowledge import Exactly, truth
+from lotus_lang.runtime.execution import compile_program
 from lotus_lang.values.numbers import INT_MAX, INT_MIN
 from support.flow import Flowed
+from support.running import analysed
 
 NEVER = "never runs"
 
@@ -106,3 +109,18 @@ def test_a_loop_that_would_take_a_pass_for_each_variable_is_given_up_on():
     declared = "".join(f"Int a{number} = 0; " for number in range(count + 1))
     shifted = "".join(f"a{number} = a{number + 1}; " for number in range(count))
     assert in_isengard(f"Int n = 2; {declared} While (p > 0) Begin {shifted} a{count} = p; End HERE") is None
+
+
+def test_compiling_keeps_no_values_though_a_run_collects_no_cycles():
+    def alive():
+        return sum(type(kept) is values.Values for kept in gc.get_objects())
+
+    analysis = analysed("yapl", "def f: @b set n <- 1; !f; @e set m <- 2; !f;")
+    gc.collect()
+    gc.disable()
+    try:
+        before = alive()
+        program = compile_program(analysis)
+        assert (program.analysis, alive()) == (analysis, before)
+    finally:
+        gc.enable()

@@ -42,7 +42,8 @@ class Flow:
         carried: dict[Key, Interval | Exactly] = {}
         for body in self.bodies:
             if body.function:
-                yield body, self.values_in(body)
+                # Not `values_in`, which would keep every function's states while the program runs.
+                yield body, Values(body, self.summaries, self.whole, {})
                 continue
             # Each body is given only what it names, so the work does not grow with the number of globals.
             initial = {key: carried.pop(key) for key in body.effects.variables if key in carried}

@@ -26,6 +26,11 @@ class Effects:
     def variables(self) -> set[Key]:
         return self.reads | self.assigns | self.changes
 
+    @property
+    def has_unseen_writes(self) -> bool:
+        """Tells whether it may write more than `assigns` and `changes` say."""
+        return bool(self.calls) or self.has_errors
+
     def _visit(self, node: typed.Node, assigned: Key | None) -> None:
         """`assigned` is the variable that a `Current` inside the node stands for, or for a part of."""
         match node:

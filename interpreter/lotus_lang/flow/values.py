@@ -1,6 +1,6 @@
 """Follows constants and the intervals of integers along every path of a body."""
 
-from functools import partial
+from collections.abc import Callable
 from heapq import heappop, heappush
 
 from lotus_lang.flow.bodies import Body
@@ -17,6 +17,14 @@ from lotus_lang.program.symbols import Key
 _MOST_WORK = 500_000
 
 
+def _always(variable: Key) -> bool:
+    return True
+
+
+def _never(variable: Key) -> bool:
+    return False
+
+
 class Values:
     """What it says holds on every run that starts in the state `initial`. It may miss what also holds."""
 
@@ -24,7 +32,6 @@ class Values:
         self._body = body
         self._summaries = summaries
         self._whole = whole
-        self._has_unseen_writes = bool(body.effects.calls) or body.effects.has_errors
         self._before: list[State | None] = []
         self._evaluations: dict[Step, Evaluation] = {}
         self._follows = True
@@ -38,7 +45,7 @@ class Values:
 
     def within(self, step: Step) -> Evaluation:
         """Gives what is known of the expressions in a step."""
-        return self._evaluations.get(step) or Evaluation(self._whole, lambda _: False)
+        return self._evaluations.get(step) or Evaluation(self._whole, _never)
 
     def _settle(self, initial: State) -> bool:
         """Goes round until no state grows, and tells whether that was within the limit."""
@@ -75,9 +82,10 @@ class Values:
         if node is None:
             return state, None
         # Whatever a call may change is forgotten first, so the order within the step does not matter.
-        if self._has_unseen_writes:
-            state = self._steady_part(step, state)
-        evaluation = self._evaluations[step] = Evaluation(self._whole, partial(self._is_steady, step))
+        is_steady = self._steadiness(step)
+        if is_steady is not _always:
+            state = {key: value for key, value in state.items() if is_steady(key)}
+        evaluation = self._evaluations[step] = Evaluation(self._whole, is_steady)
         if isinstance(node, typed.Assign):
             return self._assigned(node, evaluation, state), None
         if isinstance(node, (typed.Evaluate, typed.Return)) and node.value:
@@ -88,18 +96,19 @@ class Values:
             evaluation.value(node, state)
         return state, None
 
-    def _is_steady(self, step: Step, variable: Key) -> bool:
-        if self._has_unseen_writes and self._summaries.may_write_unseen(
-            self._body.effects_of(step), variable
-        ):
-            return False
-        return self._follows
+    def _steadiness(self, step: Step) -> Callable[[Key], bool]:
+        """Gives the test for a variable that is followed and that no call in the step may change.
 
-    def _steady_part(self, step: Step, state: State) -> State:
-        effects = self._body.effects_of(step)
-        if not (effects.calls or effects.has_errors):
-            return state
-        return {key: value for key, value in state.items() if self._is_steady(step, key)}
+        It must not refer to `self`, which keeps it: `run` collects no cycles.
+        """
+        if not self._follows:
+            return _never
+        if not self._body.effects.has_unseen_writes:
+            return _always
+        summaries, effects = self._summaries, self._body.effects_of(step)
+        if not effects.has_unseen_writes:
+            return _always
+        return lambda variable: not summaries.may_write_unseen(effects, variable)
 
     def _assigned(self, node: typed.Assign, evaluation: Evaluation, state: State) -> State:
         value = evaluation.assigned(node, state)
