@@ -9,7 +9,6 @@ from lotus_lang.analysis.state import FileState
 from lotus_lang.checking.rules import rules_of
 from lotus_lang.diagnostics.model import Diagnostic, Severity, message
 from lotus_lang.diagnostics.selection import Finding, blockers, select
-from lotus_lang.flow.analyses import Flow
 from lotus_lang.language import Language
 from lotus_lang.source.text import Text
 
@@ -23,18 +22,14 @@ def analyse(
 
 
 class Analysis(FileState):
-    """Adds what takes the whole file to work out, each part when it is first asked for."""
-
-    @cached_property
-    def flow(self) -> Flow:
-        return Flow(self.rules, (body for item in self.results.all for body in item.bodies))
+    """Adds the diagnostics, which are worked out when they are first asked for."""
 
     @cached_property
     def _findings(self) -> list[Finding]:
         if self.is_too_large:
             text = message("limit.file", limit=limits.FILE_BYTES)
             return [Finding(0, Diagnostic("limit-exceeded", 0, 0, text))]
-        return review(self, self.flow)
+        return review(self)
 
     @property
     def diagnostics(self) -> list[Diagnostic]:

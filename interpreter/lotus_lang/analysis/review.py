@@ -11,7 +11,6 @@ from lotus_lang.analysis.suggestions import Suggestions
 from lotus_lang.checking.facts import Open, having
 from lotus_lang.diagnostics.model import Diagnostic, Label, message
 from lotus_lang.diagnostics.selection import Finding
-from lotus_lang.flow.analyses import Flow
 from lotus_lang.linting.views import CheckedFile
 from lotus_lang.program.symbols import Key, Symbol, variable_key
 from lotus_lang.syntax import nodes
@@ -21,8 +20,8 @@ _AMBIGUOUS_MARKS = (b"(", b")", b"[", b"]", b",", b"==")
 _FOLLOW_FROM_A_GUESS = ("type-mismatch", "argument-count", "array-size")
 
 
-def review(file: FileState, flow: Flow) -> list[Finding]:
-    return _Review(file).findings(flow)
+def review(file: FileState) -> list[Finding]:
+    return _Review(file).findings()
 
 
 class _Review:
@@ -37,7 +36,7 @@ class _Review:
         # Names that some mistake probably meant.
         self._excused = set(self._dropped)
 
-    def findings(self, flow: Flow) -> list[Finding]:
+    def findings(self) -> list[Finding]:
         file = self._file
         found = [Finding(0, problem) for problem in file.parsed.repair.diagnostics]
         for index in self._noisy:
@@ -55,12 +54,12 @@ class _Review:
         found += section_problems(file)
         found += entry_point_problems(file)
         is_whole = not any(problem.code == "limit-exceeded" for _, problem in found)
-        return [*found, *self._linted(flow, is_whole)]
+        return [*found, *self._linted(is_whole)]
 
-    def _linted(self, flow: Flow, is_whole: bool) -> Iterator[Finding]:
+    def _linted(self, is_whole: bool) -> Iterator[Finding]:
         file, results = self._file, self._file.results
         unread = results.tallies.unread_globals()
-        shown = CheckedFile(file.rules, results.all, file.starts, flow, unread, self._excused, is_whole)
+        shown = CheckedFile(file.rules, results.all, file.starts, file.flow, unread, self._excused, is_whole)
         remarks = [(index, made) for index in self._noisy if (made := results.all[index].remarks)]
         return results.linter.check_file(shown, remarks)
 

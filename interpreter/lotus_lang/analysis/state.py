@@ -2,6 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Iterator
+from functools import cached_property
 
 from tree_sitter import Tree
 
@@ -10,6 +11,7 @@ from lotus_lang.analysis.dependencies import Results
 from lotus_lang.checking.facts import Facts, Globals
 from lotus_lang.checking.linking import Linker
 from lotus_lang.checking.rules import Rules
+from lotus_lang.flow.analyses import Flow
 from lotus_lang.parsing.tree import Parsed, parse
 from lotus_lang.source.text import Text
 from lotus_lang.syntax.items import Item, Items, read_items
@@ -39,6 +41,10 @@ class FileState:
         self.facts: list[Facts] = self.results.facts
         # The globals as they are at the end of the file.
         self.environment: Globals = self.results.declared
+
+    @cached_property
+    def flow(self) -> Flow:
+        return Flow(self.rules, (body for item in self.results.all for body in item.bodies))
 
     def __iter__(self) -> Iterator[tuple[int, Item, Facts]]:
         return zip(self.starts, self.items, self.facts, strict=True)

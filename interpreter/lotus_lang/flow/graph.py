@@ -91,6 +91,7 @@ class Graph:
         return self.reachable_from(self.start)
 
     def reachable_from(self, origin: Step) -> set[Step]:
+        """Avoids `search` and its calls at each step, as it runs for every function of a file."""
         found, pending = set(), [origin]
         while pending:
             step = pending.pop()

@@ -34,7 +34,7 @@ def _anything(function: Symbol) -> _Summary:
 class Summaries:
     """A function that it was not given, or that has an error, may do anything that a call can."""
 
-    def __init__(self, rules: Rules, bodies: Iterable[Body] = ()) -> None:
+    def __init__(self, rules: Rules, bodies: Iterable[Body]) -> None:
         self._rules = rules
         # A second definition of a name, or one without a name, cannot be called and has no key of its own.
         self._functions = {
