@@ -12,8 +12,11 @@ class RunReport(NamedTuple):
     code: str
     # Lines count from 1.
     line: int
-    # The error and its calls, as they are shown to the user.
+    # The error, as it is shown to the user, and then its values and calls.
     text: str
+    details: str
+    # The first and last line of each stretch in which the run might as well have been stopped.
+    repeated: list[list[int]]
 
 
 def write_report(path: str, report: RunReport) -> None:

@@ -42,6 +42,24 @@ def read_some() -> bytes:
     return data
 
 
+def has_input_ready() -> bool:
+    """Tells whether a read is sure not to wait."""
+    if sys.platform != "win32":
+        from select import select
+
+        with suppress(OSError, ValueError):
+            return bool(select([sys.stdin], [], [], 0)[0])
+    return False
+
+
+def discard_unwritable_output() -> None:
+    """Flushes the output, or drops it if it cannot be written, or Python would complain as it exits."""
+    try:
+        sys.stdout.flush()
+    except OSError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
 def wants_colour(stream: TextIO) -> bool:
     if os.environ.get("NO_COLOR") or os.environ.get("TERM") == "dumb" or not stream.isatty():
         return False

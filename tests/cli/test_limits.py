@@ -84,12 +84,16 @@ SPIN = "print(start);\nwhile (true) {}"
 BACKTRACKING = f'-- lotus-ls: dialect=original\nprint(start);\nprint($"{"a" * 60}" - "(a+)+b"$);'
 
 
-@pytest.mark.parametrize("program", [SPIN, BACKTRACKING], ids=["loop", "pattern"])
-def test_timeout_keeps_the_output_and_names_the_line(tmp_path, program):
+@pytest.mark.parametrize(
+    ("program", "question"),
+    [(SPIN, " Does this loop ever end?"), (BACKTRACKING, "")],
+    ids=["loop", "pattern"],
+)
+def test_timeout_keeps_the_output_and_names_the_line(tmp_path, program, question):
     done = run_capped(tmp_path, "a.lt", program, "--timeout", "0.5")
     assert (done.returncode, done.stdout) == (3, "start")
     assert done.stderr.startswith(f"a.lt:{len(program.splitlines())}:")
-    assert limits_named(done) == ["The program was stopped after 0.5 s. Does this loop ever end?"]
+    assert limits_named(done) == [f"The program was stopped after 0.5 s.{question}"]
 
 
 def test_memory(tmp_path, snapshot):

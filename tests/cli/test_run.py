@@ -4,7 +4,7 @@ import sys
 
 import pytest
 
-from lotus_ls.run_report import RunReport, read_report
+from lotus_ls.run_report import read_report
 from support.command import COMMAND, environment, lotus_ls, saved, seen
 
 GREETING = "let name: string;\nprint(Olá! Nome: );\nscanln(name);\nprintln(Até já, $name$);\n"
@@ -13,7 +13,8 @@ POLISH = 'def start_point:\n@b\n  dspl "Zażółć gęślą jaźń"; # żółw\n
 
 def start(path, *flags):
     pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
-    return subprocess.Popen([*COMMAND, "run", *flags, str(path)], env=environment(), **pipes)
+    buffered = environment(PYTHONUNBUFFERED="")
+    return subprocess.Popen([*COMMAND, "run", *flags, str(path)], env=buffered, **pipes)
 
 
 def test_the_prompt_appears_before_the_program_waits(tmp_path):
@@ -54,7 +55,8 @@ def test_an_interrupt_exits_with_130(tmp_path):
     with start(saved(tmp_path, "a.lt", GREETING)) as process:
         process.stdout.read(1)
         process.send_signal(signal.SIGINT)
-        assert (process.wait(60), process.stderr.read()) == (130, b"")
+        assert process.wait(60) == 130
+        assert b"stopped with Ctrl+C. It was waiting here for input" in process.stderr.read()
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="there Ctrl+C itself ends the read")
@@ -99,7 +101,8 @@ End
         "There is no position 3 in this array. Its positions go from 0 to 2.\n"
         "    2 |   Return v[i + 1];\n"
         "      |          ^^^^^^^^\n"
-        "  in pick, at a.isg:2:10\n"
+        "      = values: i = 2, v = [0, 0, 0]\n"
+        "  in pick(v = [0, 0, 0], i = 2), at a.isg:2:10\n"
         "  in Main, at a.isg:6:27\n"
     )
 
@@ -113,7 +116,8 @@ def test_a_report_holds_the_runtime_error_and_changes_nothing_that_is_printed(tm
     saved(tmp_path, "a.lt", "let n: int;\nprintln(é);\nprintln($1 / n$);")
     plain = lotus_ls("run", "--locale=pl", "a.lt", cwd=tmp_path)
     assert seen(lotus_ls("run", "--locale=pl", "--report-to=report", "a.lt", cwd=tmp_path)) == seen(plain)
-    assert read_report(tmp_path / "report") == RunReport("division-by-zero", 3, plain.stderr)
+    report = read_report(tmp_path / "report")
+    assert (report.code, report.line, report.text + report.details) == ("division-by-zero", 3, plain.stderr)
 
 
 def test_an_unsaved_copy_runs_under_its_files_name(tmp_path):

@@ -7,7 +7,7 @@ from lotus_lang.diagnostics.model import message
 from lotus_ls.children import Children
 from lotus_ls.marking import execution, inspection
 from lotus_ls.marking.cases import shared_cases
-from lotus_ls.marking.model import Options
+from lotus_ls.marking.model import CaseFailure, Options
 from lotus_ls.marking.runner import mark
 from support.command import saved
 
@@ -151,7 +151,7 @@ def test_a_crash_is_told_by_the_end_of_standard_error_whatever_that_looks_like(t
     crashing = f"import sys; print(*{lines}, sep='\\n', file=sys.stderr); sys.exit(3)"
     monkeypatch.setattr(execution, "run_arguments", lambda *_: ["-c", crashing])
     ((result,),) = mark(["a.lt"], OPTIONS)
-    assert result.failure == ("crash", message("marking.crash", status=3), tuple(lines[2:]))
+    assert result.failure == CaseFailure("crash", message("marking.crash", status=3), tuple(lines[2:]))
 
 
 def test_python_files_among_the_hand_ins_are_not_imported(tmp_path, monkeypatch):

@@ -1,7 +1,7 @@
 """Diagnostics as text for a terminal."""
 
 import unicodedata
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from lotus_lang.diagnostics.catalogue import render
 from lotus_lang.diagnostics.model import Diagnostic, Message, message
@@ -10,7 +10,6 @@ from lotus_lang.source.text import Text
 _COLOURS = {"error": "1;31", "warning": "1;33", "information": "1;34", "hint": "1;36"}
 # Characters shown on each side of the marker, in a very long line.
 _CONTEXT = 100
-_STACK_ENDS = 5
 
 
 def printable(text: str) -> str:
@@ -32,29 +31,15 @@ class TerminalFormat:
         return f"{self._path}:{line + 1}:{column + 1}"
 
     def diagnostic(self, found: Diagnostic) -> str:
-        heading = self._painted(
-            f"{self._say(message(f'cli.{found.severity}'))}[{found.code}]", found.severity
-        )
-        lines = [f"{self.place(found.start)}: {heading}: {self._say(found.message)}", *self._excerpt(found)]
+        kind = f"{self.say(message(f'cli.{found.severity}'))}[{found.code}]"
+        # What has no code, as the report of a Ctrl+C, is not a mistake.
+        heading = f"{self._painted(kind, found.severity)}: " if found.code else ""
+        lines = [f"{self.place(found.start)}: {heading}{self.say(found.message)}", *self._excerpt(found)]
         if found.hint:
-            lines.append(self._aside("hint", self._say(found.hint)))
-        lines += [
-            self._aside("note", f"{self.place(at)}: {self._say(text)}") for at, _, text in found.related
-        ]
-        lines += [self._aside("fix", self._say(fix.title)) for fix in found.fixes]
+            lines.append(self._aside("hint", self.say(found.hint)))
+        lines += [self._aside("note", f"{self.place(at)}: {self.say(text)}") for at, _, text in found.related]
+        lines += [self._aside("fix", self.say(fix.title)) for fix in found.fixes]
         return "\n".join(lines) + "\n"
-
-    def stack(self, entries: Sequence[tuple[str | None, int]]) -> str:
-        def line(function: str | None, offset: int) -> Message:
-            key = "runtime.at-top-level" if function is None else "runtime.in-function"
-            return message(key, name=function, place=self.place(offset))
-
-        hidden = len(entries) - 2 * _STACK_ENDS
-        shown = entries if hidden < 2 else [*entries[:_STACK_ENDS], *entries[-_STACK_ENDS:]]
-        lines = [line(*entry) for entry in shown]
-        if hidden >= 2:
-            lines.insert(_STACK_ENDS, message("runtime.more-calls", count=hidden))
-        return "".join(f"  {self._say(said)}\n" for said in lines)
 
     def _excerpt(self, found: Diagnostic) -> Iterator[str]:
         number = self._text.line_of(found.start)
@@ -72,9 +57,9 @@ class TerminalFormat:
         yield f"{' ' * len(margin)} | {' ' * _width(before)}{marker}"
 
     def _aside(self, kind: str, text: str) -> str:
-        return f"      = {self._say(message(f'cli.{kind}'))}: {text}"
+        return f"      = {self.say(message(f'cli.{kind}'))}: {text}"
 
-    def _say(self, text: Message) -> str:
+    def say(self, text: Message) -> str:
         return printable(render(text, self._locale))
 
     def _painted(self, text: str, severity: str) -> str:

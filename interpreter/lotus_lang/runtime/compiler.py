@@ -104,7 +104,9 @@ class Compiler(StatementCompiler):
         self._stored, self._has_outlined = {}, False
         names, body = [], []
         for position, parameter in enumerate(parameters):
-            names.append(python_name(parameter) if self.takes_directly(parameter) else f"argument {position}")
+            names.append(
+                python_name(parameter) if self.takes_directly(parameter) else argument_name(position)
+            )
             if not self.takes_directly(parameter):
                 body.append(ast.Assign([self.target(parameter)], load(names[-1])))
         statements = self.enclosed([*body, *make_body()])
@@ -185,6 +187,11 @@ class Compiler(StatementCompiler):
         name = self.temporary()
         passed_on = self._return_statement(ast.Subscript(load(name), ast.Constant(0), LOAD))
         return [inner, assign(name, ast.Call(load(OUTLINED), [], [])), ast.If(load(name), [passed_on], [])]
+
+
+def argument_name(position: int) -> str:
+    """Names the Python parameter whose value is only handed on to the user's."""
+    return f"argument {position}"
 
 
 def compile_module(definitions: list[ast.stmt]) -> CodeType:

@@ -2,12 +2,13 @@
 
 import sys
 from collections.abc import Callable
+from contextlib import AbstractContextManager, nullcontext
 
 from lotus_lang import limits
 from lotus_lang.analysis.document import Analysis
 from lotus_lang.diagnostics.model import Diagnostic, message
 from lotus_lang.runtime.compiler import TOP_LEVEL, Compiler, Program
-from lotus_lang.runtime.failure import PROGRAM_ERRORS, Failure, explain
+from lotus_lang.runtime.failure import PROGRAM_ERRORS, Failure
 from lotus_lang.values.console import Console
 
 # Room for whatever called `execute`, and for the helpers under the deepest call.
@@ -23,15 +24,20 @@ def compile_program(
         return Failure(Diagnostic("limit-exceeded", 0, 0, message("limit.too-complex")))
 
 
-def execute(program: Program, console: Console) -> Failure | None:
+def execute(
+    program: Program, console: Console, watchdog: AbstractContextManager[None] | None = None
+) -> Failure | None:
     namespace = {**program.namespace, "console": console}
     usual = sys.getrecursionlimit()
     # Calls between Python functions use no C stack, so this depth is safe.
     sys.setrecursionlimit(limits.CALL_DEPTH + _OWN_FRAMES)
     try:
-        exec(program.code, namespace)
-        namespace[TOP_LEVEL]()
+        with watchdog or nullcontext():
+            exec(program.code, namespace)
+            namespace[TOP_LEVEL]()
     except PROGRAM_ERRORS as error:
+        from lotus_lang.runtime.postmortem.explaining import explain  # Late: most runs do not fail.
+
         return explain(program, error)
     finally:
         sys.setrecursionlimit(usual)

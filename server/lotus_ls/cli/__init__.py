@@ -17,7 +17,9 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return INTERRUPTED
     except BrokenPipeError:
-        _discard_output()
+        from lotus_ls import streams
+
+        streams.discard_unwritable_output()
         return DONE
 
 
@@ -40,14 +42,6 @@ def _run(arguments: list[str]) -> int:
         if os.environ.get("LOTUS_LS_TRACEBACK"):
             raise
         if isinstance(error, OSError):
-            _discard_output()
+            streams.discard_unwritable_output()
         return streams.report_crash(error, options.locale)
     return status
-
-
-def _discard_output() -> None:
-    """Drops output that cannot be written, or Python would complain as it flushes on exit."""
-    try:
-        sys.stdout.flush()
-    except OSError:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -13,7 +13,7 @@ from lotus_lang.loading import LoadError, Source
 from lotus_lang.runtime import watchdog
 from lotus_lang.runtime.compiler import Program
 from lotus_lang.runtime.execution import compile_program, execute
-from lotus_lang.runtime.failure import Failure, StackEntry, interrupted_at
+from lotus_lang.runtime.failure import Failure, Overrun
 from lotus_lang.values.console import Console
 from lotus_lang.values.faults import Fault
 from lotus_lang.values.lines import LineReader
@@ -46,33 +46,54 @@ def _run(options: argparse.Namespace) -> int:
     if errors := analysis.blockers(source.settings.severities):
         _show(source, errors)
         return FAILED
-    report = _failure_reporter(source, options.report_to)
+
+    def report(failure: Failure) -> None:
+        from lotus_ls.cli.failures import show_failure
+
+        show_failure(source, failure, options.report_to)
+
     program = compile_program(analysis)
     failure = program if isinstance(program, Failure) else _execute(source, program, options, report)
     if failure is None:
         return DONE
-    report(failure)
+    try:
+        sys.stdout.flush()
+    finally:
+        report(failure)
     return RUNTIME_ERROR
 
 
 def _execute(
     source: Source, program: Program, options: argparse.Namespace, report: Callable[[Failure], object]
 ) -> Failure | None:
+    is_waiting = has_input_ended = False
+
     def stop(fault: Fault, frame: FrameType | None) -> None:
         try:
-            report(interrupted_at(program, frame, fault))
+            from lotus_ls.cli.stopping import report_limit
+
+            report_limit(program, fault, frame, is_waiting, report)
         finally:
             os._exit(RUNTIME_ERROR)
 
     def read() -> bytes:
+        nonlocal is_waiting, has_input_ended
+        is_waiting = not (has_input_ended or streams.has_input_ready())
         sys.stdout.flush()
-        return streams.read_some()
+        data = streams.read_some()
+        is_waiting, has_input_ended = False, not data
+        return data
 
     write = _limited(options.max_output) if options.max_output else sys.stdout.write
     lines = LineReader(read, source.language.code_page)
     console = Console(lines.next_line, write, lambda remark: streams.complain(remark, source.settings.locale))
-    with watchdog.Watchdog(options.timeout, options.max_memory, stop):
-        return execute(program, console)
+    try:
+        return execute(program, console, watchdog.Watchdog(options.timeout, options.max_memory, stop))
+    except KeyboardInterrupt as interrupt:
+        from lotus_ls.cli.stopping import report_interrupt
+
+        report_interrupt(program, interrupt, is_waiting, report)
+        raise
 
 
 def _limited(most: int) -> Callable[[str], None]:
@@ -83,42 +104,23 @@ def _limited(most: int) -> Callable[[str], None]:
         sys.stdout.write(text[:room])
         room -= len(text)
         if room < 0:
-            raise Fault("limit-exceeded", message("limit.output", limit=most))
+            raise Overrun(message("limit.output", limit=most))
 
     return write
 
 
-def _failure_reporter(source: Source, report_path: str | None) -> Callable[[Failure], object]:
-    """Gives a function that shows a failure and, if a report was asked for, writes that too."""
-
-    def show(failure: Failure) -> str:
-        return _show(source, [failure.diagnostic], failure.stack)
-
-    if report_path is None:
-        return show
-    # This is imported before the run, because a program that passes a limit goes on until it is reported.
-    from lotus_ls.run_report import RunReport, write_report
-
-    def show_and_write(failure: Failure) -> None:
-        line = source.text.line_of(failure.diagnostic.start) + 1
-        write_report(report_path, RunReport(failure.diagnostic.code, line, show(failure)))
-
-    return show_and_write
-
-
-def _show(source: Source, found: list[Diagnostic], stack: tuple[StackEntry, ...] = ()) -> str:
-    """Prints diagnostics after the program's own output, and gives what it printed."""
+def _show(source: Source, found: list[Diagnostic]) -> None:
+    """Prints diagnostics after the program's own output."""
     if not found:
-        return ""
+        return
     from lotus_lang.diagnostics.terminal import TerminalFormat
     from lotus_ls.locales import locale_or_system
 
     locale = locale_or_system(source.settings.locale)
     style = TerminalFormat(source.path, source.text, locale, streams.wants_colour(sys.stderr))
-    text = "\n".join(map(style.diagnostic, found)) + style.stack(stack)
+    text = "\n".join(map(style.diagnostic, found))
     try:
         sys.stdout.flush()
     finally:
         sys.stderr.write(text)
         sys.stderr.flush()
-    return text

@@ -10,7 +10,8 @@ from lotus_lang.runtime.debugger.goals import Stop
 from lotus_lang.runtime.debugger.plain import PlainRunner
 from lotus_lang.runtime.debugger.refusal import Refusal
 from lotus_lang.runtime.debugger.values import Address
-from lotus_lang.runtime.failure import Failure, StackEntry
+from lotus_lang.runtime.failure import Failure
+from lotus_lang.runtime.postmortem.report import failure_text
 from lotus_ls.dap.breakpoints import BreakpointRequests
 from lotus_ls.dap.channels import Channels
 from lotus_ls.dap.client import DebugClient
@@ -91,11 +92,14 @@ class DebugRun:
         return self._channels.reopen_input()
 
     def failed(self, failure: Failure) -> None:
-        self._report([failure.diagnostic], failure.stack)
+        self._channels.output.write(failure_text(self._style, failure), "stderr")
 
-    def _report(self, found: list[Diagnostic], stack: tuple[StackEntry, ...] = ()) -> None:
-        style = TerminalFormat(self.launch.source.path, self.launch.source.text, self._client.locale)
-        self._channels.output.write("\n".join(map(style.diagnostic, found)) + style.stack(stack), "stderr")
+    def _report(self, found: list[Diagnostic]) -> None:
+        self._channels.output.write("\n".join(map(self._style.diagnostic, found)), "stderr")
+
+    @property
+    def _style(self) -> TerminalFormat:
+        return TerminalFormat(self.launch.source.path, self.launch.source.text, self._client.locale)
 
     def stopped(self, stop: Stop) -> None:
         self._view = StopView(self._client, self.launch, self.debugger, stop, self._references)

@@ -11,6 +11,7 @@ from lotus_lang.runtime.debugger.goals import Stop
 from lotus_lang.runtime.debugger.refusal import Refusal
 from lotus_lang.runtime.debugger.values import Value
 from lotus_lang.runtime.debugger.watches import split_assignment
+from lotus_lang.runtime.postmortem.report import details_text
 from lotus_ls.dap.breakpoints import data_id
 from lotus_ls.dap.client import DebugClient
 from lotus_ls.dap.launch import Launch
@@ -159,9 +160,11 @@ class StopView:
     def exception_info(self, _: Json) -> Json:
         if self._stop.failure is None:
             raise Refusal(message("debugger.no-error"))
-        (problem, stack), source = self._stop.failure, self._launch.source
+        problem, source = self._stop.failure.diagnostic, self._launch.source
         words = " ".join(self._client.say(text) for text in (problem.message, problem.hint) if text)
-        trace = TerminalFormat(source.path, source.text, self._client.locale).stack(stack)
+        trace = details_text(
+            TerminalFormat(source.path, source.text, self._client.locale), self._stop.failure
+        )
         details = {"message": words, "typeName": problem.code, "stackTrace": trace}
         return {"exceptionId": problem.code, "description": words, "breakMode": "always", "details": details}
 

@@ -10,8 +10,8 @@ from lotus_lang.source.text import encode
 from lotus_ls import statuses
 from lotus_ls.children import GRACE_SECONDS, Children, RunLimits, run_arguments
 from lotus_ls.marking.inspection import Inspection
-from lotus_ls.marking.model import RUNTIME_ERROR, CaseFailure, Mark, Observed, Options
-from lotus_ls.run_report import read_report
+from lotus_ls.marking.model import CaseFailure, Options
+from lotus_ls.run_report import RunReport, read_report
 
 # Remarks on bad input can fill standard error, and whatever tells of a crash comes after them.
 _LAST_BYTES = 200_000
@@ -20,7 +20,7 @@ _LAST_LINES = 10
 
 class RunOutcome(NamedTuple):
     stdout: str
-    error: Observed | None
+    error: RunReport | None
 
 
 def execute(
@@ -43,7 +43,7 @@ def execute(
         if child.was_overdue:
             return CaseFailure("limit-exceeded", message("limit.time", limit=f"{options.timeout:g}"))
         if child.status == statuses.RUNTIME_ERROR and (report := read_report(report_path)):
-            return RunOutcome(stdout, Observed(Mark(report.line, RUNTIME_ERROR, report.code), report.text))
+            return RunOutcome(stdout, report)
         return CaseFailure("crash", message("marking.crash", status=child.status), _last_lines(errors))
 
 

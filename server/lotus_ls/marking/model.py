@@ -51,6 +51,14 @@ class CaseFailure(NamedTuple):
     message: Message
     # Lines that are safe to print.
     details: tuple[str, ...] = ()
+    # The values and calls of a run that stopped, which come next. Cases that differ only here are alike.
+    circumstances: tuple[str, ...] = ()
+    # How the output of such a run was already wrong.
+    difference: tuple[str, ...] = ()
+
+    @property
+    def lines(self) -> tuple[str, ...]:
+        return (*self.details, *self.circumstances, *self.difference)
 
 
 class CaseResult(NamedTuple):

@@ -28,20 +28,25 @@ def program_text(results: Results, locale: str, colour: bool = False) -> Iterato
     verdict = painted(_say(message(f"marking.{status}"), locale), _STATUS_STYLES[status])
     heading = f"{verdict} {printable(results[0].path)}"
     # Cases that fail alike, as they all do for a syntax error, are shown once.
-    failures: dict[CaseFailure, list[str]] = {}
+    failures: dict[CaseFailure, dict[str, CaseFailure]] = {}
     for result in results:
         if result.failure:
-            failures.setdefault(result.failure, []).append(result.case or "")
+            failures.setdefault(result.failure._replace(circumstances=()), {})[result.case or ""] = (
+                result.failure
+            )
     if results[0].case is not None:
         score = message("marking.score", passed=_counts(results)["passed"], total=len(results))
         heading += f" ({_say(score, locale)})"
     yield heading
-    for failure, names in failures.items():
-        cases = ", ".join(names)
-        key = "marking.in-case" if len(names) == 1 else "marking.in-cases"
+    for alike in failures.values():
+        (first, failure), *_ = alike.items()
+        cases = ", ".join(alike)
+        key = "marking.in-case" if len(alike) == 1 else "marking.in-cases"
         text = message(key, cases=cases, problem=failure.message) if cases else failure.message
         yield f"  {_say(text, locale)}"
-        yield from (f"    {painted(line, _diff_style(line))}" for line in failure.details)
+        if len(set(alike.values())) > 1:
+            yield f"    {_say(message('marking.shown-case', case=first), locale)}"
+        yield from (f"    {painted(line, _diff_style(line))}" for line in failure.lines)
 
 
 def _diff_style(line: str) -> list[str]:
@@ -64,7 +69,7 @@ def as_json(programs: Sequence[Results], locale: str) -> str:
             "status": result.status,
             "reason": result.failure and result.failure.reason,
             "message": result.failure and render(result.failure.message, locale),
-            "details": result.failure and "\n".join(result.failure.details),
+            "details": result.failure and "\n".join(result.failure.lines),
             "seconds": round(result.seconds, 3),
         }
         for results in programs
@@ -88,7 +93,7 @@ def as_junit(programs: Sequence[Results], locale: str) -> str:
                 element = ElementTree.SubElement(case, tag, message=_say(failure.message, locale))
                 if tag == "failure":
                     element.set("type", failure.reason)
-                    element.text = "\n".join(map(printable, failure.details))
+                    element.text = "\n".join(map(printable, failure.lines))
     ElementTree.indent(root)
     document: bytes = ElementTree.tostring(root, "us-ascii")
     return '<?xml version="1.0" encoding="UTF-8"?>\n' + document.decode()

@@ -9,6 +9,7 @@ from lotus_lang.diagnostics.terminal import printable
 from lotus_ls.marking import outputs
 from lotus_ls.marking.execution import RunOutcome
 from lotus_ls.marking.model import RUNTIME_ERROR, CaseFailure, Expectations, Mark, Observed, Reason
+from lotus_ls.run_report import RunReport
 
 _SHOWN_DIAGNOSTICS = 5
 
@@ -36,19 +37,23 @@ def judge_diagnostics(expected: Sequence[Mark], found: Sequence[Observed], local
 
 def judge_run(expected: Expectations, run: RunOutcome, locale: str) -> CaseFailure | None:
     difference = outputs.compare(expected.stdout, run.stdout, locale)
-    stopped = run.error.mark if run.error else None
-    missing = [_missing(mark) for mark in expected.runtime_errors if mark != stopped]
+    error = run.error
+    missing = [_missing(mark) for mark in expected.runtime_errors if not (error and _meets(error, mark))]
     details = difference.details if difference else ()
-    if run.error and stopped not in expected.runtime_errors:
-        mark = run.error.mark
-        reason: Reason = "limit-exceeded" if mark.code == "limit-exceeded" else "runtime-error"
-        heading = message("marking.stopped", line=mark.line, code=mark.code)
-        texts = [*(render(absence, locale) for absence in missing), run.error.text]
+    if error and len(missing) == len(expected.runtime_errors):
+        reason: Reason = "limit-exceeded" if error.code == "limit-exceeded" else "runtime-error"
+        heading = message("marking.stopped", line=error.line, code=error.code)
+        texts = [*(render(absence, locale) for absence in missing), error.text]
         if outputs.is_right_so_far(expected.stdout, run.stdout):
             # The error explains what is missing, and cases that stop alike can be shown as one.
             details = ()
-        return CaseFailure(reason, heading, (*_lines(texts), *details))
+        return CaseFailure(reason, heading, _lines(texts), _lines([error.details]), details)
     return CaseFailure("runtime-error", missing[0], details) if missing else difference
+
+
+def _meets(error: RunReport, expected: Mark) -> bool:
+    stretches = [[error.line, error.line], *error.repeated]
+    return error.code == expected.code and any(first <= expected.line <= last for first, last in stretches)
 
 
 def _missing(mark: Mark) -> Message:

@@ -13,6 +13,7 @@ from lotus_lang.runtime.compiler import Compiler, compile_module
 from lotus_lang.runtime.debugger.clock import Clock
 from lotus_lang.runtime.debugger.sites import SiteKind, StopSite
 from lotus_lang.runtime.expressions import python_name
+from lotus_lang.runtime.postmortem.calls import Call, Variables, python_variables
 from lotus_lang.runtime.templates import LOAD, assign, load
 from lotus_lang.values.console import Console
 
@@ -26,6 +27,11 @@ _HOOKS = ("tick", "depart", "enter", "resume", "hand_over")
 def surroundings(clock: Clock, console: Console) -> dict[str, Any]:
     """Gives what the compiled code needs among its globals."""
     return {**{name: getattr(clock, name) for name in _HOOKS}, GLOBALS: clock.globals, "console": console}
+
+
+def variables_of(call: Call) -> Variables:
+    python = python_variables(call)
+    return {**python[GLOBALS], **python.get(_LOCALS, {})}
 
 
 def _hook(name: str, *arguments: ast.expr) -> ast.expr:

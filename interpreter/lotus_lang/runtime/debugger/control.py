@@ -14,7 +14,7 @@ from lotus_lang.diagnostics.model import Message, message
 from lotus_lang.runtime.compiler import TOP_LEVEL
 from lotus_lang.runtime.debugger.breakpoints import Breakpoints
 from lotus_lang.runtime.debugger.clock import NOW, RETURNS, Clock
-from lotus_lang.runtime.debugger.compiler import DebugCompiler, surroundings
+from lotus_lang.runtime.debugger.compiler import DebugCompiler, surroundings, variables_of
 from lotus_lang.runtime.debugger.goals import (
     FirstStatement,
     Goal,
@@ -32,7 +32,8 @@ from lotus_lang.runtime.debugger.sandbox import Sandbox
 from lotus_lang.runtime.debugger.sites import StopSites
 from lotus_lang.runtime.debugger.values import Value, are_same
 from lotus_lang.runtime.execution import compile_program
-from lotus_lang.runtime.failure import PROGRAM_ERRORS, Failure, explain
+from lotus_lang.runtime.failure import PROGRAM_ERRORS, Failure
+from lotus_lang.runtime.postmortem.explaining import explain
 
 # The clock limits the calls. This leaves room for a watch on top of them, and for outlined loops.
 _PYTHON_FRAMES = 16 * limits.CALL_DEPTH
@@ -131,7 +132,7 @@ class Debugger:
             namespace[TOP_LEVEL]()
             return None
         except PROGRAM_ERRORS as error:
-            failure = explain(self._program, error)
+            failure = explain(self._program, error, variables_of)
         finally:
             # Its functions refer back to it, which would keep a whole run's values alive.
             namespace.clear()

@@ -11,7 +11,9 @@ from lotus_lang.runtime.debugger.clock import Clock, Variables
 from lotus_lang.runtime.debugger.compiler import GLOBALS, WATCH, surroundings
 from lotus_lang.runtime.debugger.refusal import Refusal
 from lotus_lang.runtime.expressions import python_name
-from lotus_lang.runtime.failure import PROGRAM_ERRORS, explain
+from lotus_lang.runtime.failure import PROGRAM_ERRORS
+from lotus_lang.runtime.postmortem.calls import calls_in, unwound_by
+from lotus_lang.runtime.postmortem.problems import fault_of
 from lotus_lang.values.console import Console
 
 MOST_STEPS = 250_000
@@ -75,7 +77,7 @@ class Sandbox:
         except NameError as error:
             raise Refusal(message("debugger.unset", name=self._name_of(error.name))) from None
         except PROGRAM_ERRORS as error:
-            problem = explain(self._program, error).diagnostic
+            problem = fault_of(self._program, error, calls_in(self._program, unwound_by(error)))
             raise Refusal(problem.message, problem.hint) from None
         finally:
             self._namespace[GLOBALS] = None

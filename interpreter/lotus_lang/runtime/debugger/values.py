@@ -4,13 +4,12 @@ from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from lotus_lang.analysis.document import Analysis
-from lotus_lang.checking.dispatch import show_for
 from lotus_lang.diagnostics.model import message
-from lotus_lang.program.operations import as_function
-from lotus_lang.program.symbols import Symbol, struct_key
-from lotus_lang.program.types import CHAR, LETTER, PYTHON_TYPES, Type
+from lotus_lang.program.symbols import Symbol
+from lotus_lang.program.types import Type
 from lotus_lang.runtime.debugger.clock import Clock
 from lotus_lang.runtime.debugger.refusal import Refusal
+from lotus_lang.runtime.display import Room, ValueWriter, actual_type
 from lotus_lang.runtime.expressions import python_name
 from lotus_lang.values.containers import deep_copy
 
@@ -18,11 +17,9 @@ from lotus_lang.values.containers import deep_copy
 UNSET = object()
 # and this if its call is not in progress.
 GONE = object()
-_PREVIEW_LENGTH = 80
-_LONGEST_TEXT = 1000
-_LONGEST_WHOLE_CONTAINER = 1_000_000
-_SEPARATOR = ", "
-_ESCAPES = str.maketrans({"\n": "\\n", "\r": "\\r", "\t": "\\t"})
+_PREVIEW = Room(container=80, scalar=1000)
+_WHOLE_CONTAINER = _PREVIEW._replace(container=1_000_000)
+_WHOLE_SCALAR = _PREVIEW._replace(scalar=None)
 
 
 class CallIdentity(NamedTuple):
@@ -89,7 +86,7 @@ class Value(NamedTuple):
 
     @property
     def type(self) -> Type:
-        return PYTHON_TYPES[type(self.content)] if self.declared.kind == "dynamic" else self.declared
+        return actual_type(self.declared, self.content)
 
     def changeable_address(self) -> Address:
         if self.is_constant:
@@ -102,7 +99,7 @@ class Value(NamedTuple):
 class Display:
     def __init__(self, analysis: Analysis) -> None:
         self._rules = analysis.rules
-        self._environment = analysis.environment
+        self._writer = ValueWriter(analysis)
 
     def type_name(self, value: Value) -> str:
         if value.type.kind == "array":
@@ -111,43 +108,21 @@ class Display:
 
     def printed(self, value: Value) -> str:
         """Gives what the program would print."""
-        show = None if value.type.is_container else show_for(self._rules, value.type)
-        return str(as_function(show)(value.content)) if show else self._preview(value, _PREVIEW_LENGTH)
+        return self._writer.printed(value.declared, value.content, _PREVIEW)
 
-    def text(self, value: Value, is_whole: bool = False, room: int = _PREVIEW_LENGTH) -> str:
+    def text(self, value: Value, is_whole: bool = False) -> str:
         """Gives the value as printed, but with text in quotes, and with what is long cut short."""
-        if value.type.is_container:
-            return self._preview(value, _LONGEST_WHOLE_CONTAINER if is_whole else room)
-        text = self.printed(value)
-        if len(text) > _LONGEST_TEXT and not is_whole:
-            text = text[:_LONGEST_TEXT] + "…"
-        if type(value.content) is not str:
-            return text
-        quote = "'" if value.type in (CHAR, LETTER) else '"'
-        return quote + (text.translate(_ESCAPES) if text or quote == '"' else "\\0") + quote
+        whole = _WHOLE_CONTAINER if value.type.is_container else _WHOLE_SCALAR
+        return self._writer.text(value.declared, value.content, whole if is_whole else _PREVIEW)
 
-    def _preview(self, value: Value, room: int) -> str:
-        is_array = value.type.kind == "array"
-        pieces = []
-        for part in self.parts(value):
-            if room <= 0:
-                pieces.append("…")
-                break
-            pieces.append(("" if is_array else f"{part.name}: ") + self.text(part, room=room))
-            room -= len(pieces[-1]) + len(_SEPARATOR)
-        listed = _SEPARATOR.join(pieces)
-        return "[" + listed + "]" if is_array else "{" + listed + "}"
-
-    def parts(self, value: Value, positions: range | None = None) -> Iterator[Value]:
+    def parts(self, value: Value, positions: range) -> Iterator[Value]:
         """Gives an array's elements or a struct's fields."""
-        held = value.type
-        fields = self._environment[struct_key(held.name)].members if held.kind == "struct" else ()
-        for position in range(len(value.content)) if positions is None else positions:
-            name = fields[position].name if fields else f"[{position}]"
+        dot = "." if value.type.kind == "struct" else ""
+        for position, name, held in self._writer.parts(value.type, positions):
             yield Value(
                 name,
-                value.expression and value.expression + ("." if fields else "") + name,
-                fields[position].type if fields else held.element,
+                value.expression and value.expression + dot + name,
+                held,
                 value.content[position],
                 value.address and value.address.part(position),
                 value.is_constant,
