@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from lotus_lang.diagnostics import silencing
 from lotus_lang.diagnostics.catalogue import LOCALES
 from lotus_lang.diagnostics.model import SEVERITIES, Diagnostic, Message, Severity, message
 from lotus_lang.language import Language
@@ -53,6 +54,7 @@ def resolve(
     if dialect is None and language.detect_dialect:
         dialect = language.detect_dialect(text.data)
     placed = [*((at, text) for text in commented.problems), *(((0, 0), text) for text in stored.problems)]
+    placed += _misspelt_silencers(language, text)
     return Resolved(
         dialect or language.dialects[0],
         next((source.locale for source in sources if source.locale), None),
@@ -126,18 +128,30 @@ def _commented_words(language: Language, text: Text) -> Iterator[tuple[tuple[int
     for line in range(min(COMMENT_LINES, len(text.line_starts))):
         start, end = text.line_span(line)
         before, marker, words = text.line(line).partition("lotus-ls:")
-        if marker and before.rstrip().endswith(language.comment):
+        is_silencer = re.match(rf"\s*{silencing.WORD}\b", words)
+        if marker and before.rstrip().endswith(language.comment) and not is_silencer:
             yield (start, end), "=".join(map(str.strip, words.split("="))).replace(",", " ").split()
+
+
+def _misspelt_silencers(language: Language, text: Text) -> Iterator[tuple[tuple[int, int], Message]]:
+    for at, codes, _ in silencing.silencers(text, language.comment):
+        if not codes:
+            yield at, message("settings.ignore-what")
+        yield from ((at, message("settings.code", name=code)) for code in codes if not _is_code(code))
+
+
+def _is_code(name: str) -> bool:
+    # Late: the codes load the checker, which the server's start should not wait for.
+    from lotus_lang.codes import CODES
+
+    return name in CODES
 
 
 def _checked(table: Mapping[str, Any]) -> Settings:
     """Also reports the names that mean nothing, which an editor's table may well have."""
-    # Late: the codes load every lint and the checker, which the server's start should not wait for.
-    from lotus_lang.codes import CODES
-
     settings = from_table(table)
     unknown = [name for name in table if name not in ("dialect", "locale", "severity")]
-    unknown += [code for code in settings.severities if code not in CODES]
+    unknown += [code for code in settings.severities if not _is_code(code)]
     problems = (message("settings.name", name=name) for name in unknown)
     return settings._replace(problems=(*settings.problems, *problems))
 
