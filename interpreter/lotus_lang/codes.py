@@ -3,6 +3,8 @@
 from lotus_lang.diagnostics.model import Tag
 from lotus_lang.lints import all_lints
 
+# These come during a run, and never stop it.
+NOTE_CODES = ("integer-overflow", "input-not-a-number")
 CODES = (
     *("syntax-error", "nonstandard-spelling", "ambiguous-comment", "quoted-print-text", "mixed-logic"),
     *("reserved-word", "identifier-case", "identifier-character", "identifier-length"),
@@ -13,6 +15,7 @@ CODES = (
     *all_lints(),
     *("division-by-zero", "index-out-of-range", "bad-input", "limit-exceeded"),
     *("zero-step", "invalid-number", "unset-variable", "bad-pattern"),
+    *NOTE_CODES,
     "bad-setting",
 )
 

@@ -37,6 +37,15 @@ class Source(NamedTuple):
     def diagnostics(self, analysis: Analysis) -> list[Diagnostic]:
         return with_settings(analysis, self.settings)
 
+    def shown_note(self, analysis: Analysis, note: Diagnostic) -> Diagnostic | None:
+        """Gives a run's note with the user's severity, unless it is turned off or silenced on its line."""
+        level = self.settings.severities.get(note.code, note.severity)
+        return (
+            note._replace(severity=level)
+            if level and not analysis.is_silenced(note.code, note.start)
+            else None
+        )
+
 
 def with_settings(analysis: Analysis, settings: Resolved) -> list[Diagnostic]:
     """Gives what the user sees: the settings' own problems, then the program's."""

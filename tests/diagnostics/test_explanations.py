@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from lotus_lang.codes import CODES
+from lotus_lang.codes import CODES, NOTE_CODES
 from lotus_lang.diagnostics.catalogue import entries
 from lotus_lang.explanations import examples_of, explanation
 from lotus_lang.languages import all_languages
@@ -21,7 +21,7 @@ EXAMPLES = [
     for code, example in examples_of(language).items()
 ]
 # What takes a diagnostic's code as its first argument.
-TAKE_A_CODE = {"Diagnostic", "Fault", "NameProblem", "error", "warning"}
+TAKE_A_CODE = {"Diagnostic", "Fault", "NameProblem", "Remark", "error", "warning"}
 
 
 def codes_in(source):
@@ -34,8 +34,9 @@ def test_the_wrong_example_gives_the_code(code, example, tmp_path):
     if code not in codes_in(load(str(path))):
         # In a process of its own, as a wrong program may never end.
         done = lotus_ls("run", "--timeout", 30, path, stdin=(example.input or "").encode())
-        assert done.returncode == 3
-        assert f"error[{code}]" in done.stderr
+        status, severity = (0, "warning") if code in NOTE_CODES else (3, "error")
+        assert done.returncode == status
+        assert f"{severity}[{code}]" in done.stderr
 
 
 @pytest.mark.parametrize(("code", "example"), EXAMPLES)
@@ -43,7 +44,7 @@ def test_the_right_example_runs_and_does_not_give_the_code(code, example, tmp_pa
     source = load(str(saved(tmp_path, "right" + example.language.extensions[0], example.right)))
     assert code not in codes_in(source)
     outcome = run(example.language.id, example.right, example.input or "", source.settings.dialect)
-    assert outcome.failure is None
+    assert (outcome.failure, outcome.notes) == (None, [])
 
 
 def test_the_explanations_are_those_of_the_codes():

@@ -10,7 +10,7 @@ import pytest
 
 from lotus_lang.checking import dispatch
 from lotus_lang.checking.rules import rules_of
-from lotus_lang.codes import CODES
+from lotus_lang.codes import CODES, NOTE_CODES
 from lotus_lang.languages import all_languages
 from lotus_lang.lints import all_lints
 from lotus_lang.loading import load
@@ -85,5 +85,5 @@ def test_every_code_that_a_program_can_earn_is_expected_somewhere():
     expected = {
         code.strip() for line in lines if " expect " in line for code in line.rpartition(":")[2].split(",")
     }
-    # A lint has a test file of its own.
-    assert set(CODES) - expected - set(all_lints()) == {"bad-setting"}
+    # A lint has a test file of its own, and so has each note.
+    assert set(CODES) - expected - set(all_lints()) == {"bad-setting", *NOTE_CODES}

@@ -53,7 +53,7 @@ def test_main_in_the_wrong_case_is_one_problem():
 def test_a_decimal_comma_keeps_its_defined_value_and_is_named(language, source, printed):
     stdout, failure, (note,) = run(language, source, "12,5\n")
     assert (stdout, failure) == (printed, None)
-    assert "12.5" in note
+    assert "12.5" in render(note.hint)
 
 
 def test_a_decimal_comma_is_named_where_it_is_bad_input():

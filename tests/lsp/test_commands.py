@@ -20,6 +20,17 @@ def test_the_run_lens_runs_an_untitled_buffer(editor, sample):
     assert (debug["language"], debug["source"]) == (language, source.decode())
 
 
+def test_the_lens_asks_for_warnings_and_a_script_gets_only_notes(editor):
+    uri = editor.open("untitled:a", "let n = 2.5: int;\nprint($n * 2000000000$);", "lotus")
+    lens = editor.ask("codeLens", uri)[0]["command"]
+    clicked, scripted = editor.command(lens["command"], *lens["arguments"]), editor.command("lotus.run", uri)
+    assert "warning[lossy-coercion]" in clicked["stderr"]
+    assert "lossy-coercion" not in scripted["stderr"]
+    for result in (clicked, scripted):
+        assert (result["stdout"], result["exitCode"]) == ("-294967296", 0)
+        assert "warning[integer-overflow]" in result["stderr"]
+
+
 def test_a_run_takes_the_buffer_and_input_and_nothing_from_the_folder(editor, tmp_path):
     path = tmp_path / "-olá & $(x).lt"
     path.write_text("print(saved);")

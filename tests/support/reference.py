@@ -32,7 +32,7 @@ class _Jump(Exception):
 
 def evaluate(analysis, write):
     """Runs a program. Gives None, or the code and line (from 0) of its runtime error."""
-    walker = _Walker(analysis, write)
+    walker = Walker(analysis, write)
     try:
         walker.run()
     except Stop as stop:
@@ -40,7 +40,7 @@ def evaluate(analysis, write):
     return None
 
 
-class _Walker:
+class Walker:
     def __init__(self, analysis, write):
         self.rules = RULES[analysis.language.id](analysis.rules.dialect)
         self.write = write
@@ -188,7 +188,10 @@ class _Walker:
         while self.rules.goes_on(counter.value, limit, step):
             self.block(node.body)
             self.offset = self.base + node.start
-            self.store(counter, self.rules.binary("+", counter.value, step))
+            self.advance(node, counter, step)
+
+    def advance(self, loop, counter, step):
+        self.store(counter, self.rules.binary("+", counter.value, step))
 
     def on_Return(self, node):
         raise _Return(*([self.value(node.value)] if node.value else []))

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from lotus_lang.analysis.document import analyse
 from lotus_lang.diagnostics.catalogue import render
+from lotus_lang.diagnostics.model import Diagnostic
 from lotus_lang.languages import all_languages
 from lotus_lang.runtime.execution import compile_program, execute
 from lotus_lang.runtime.failure import Failure
@@ -14,7 +15,7 @@ from lotus_lang.values.lines import lines_of
 class Outcome(NamedTuple):
     stdout: str
     failure: Failure | None
-    notes: list[str]
+    notes: list[Diagnostic]
 
 
 def analysed(language_id, source, dialect="spec"):
@@ -34,6 +35,6 @@ def run(language_id, source, stdin="", dialect="spec"):
     assert [render(problem.message) for problem in analysis.blockers({})] == []
     written, notes = [], []
     program = compile_program(analysis)
-    console = Console(lines_of(stdin), written.append, lambda remark: notes.append(render(remark)))
+    console = Console(lines_of(stdin), written.append, notes.append)
     failure = program if isinstance(program, Failure) else execute(program, console)
     return Outcome("".join(written), failure, notes)

@@ -50,6 +50,7 @@ async function complete(
     // The Debug Console would cover the terminal where the program asks for input.
     internalConsoleOptions: console === "integratedTerminal" ? "neverOpen" : "openOnSessionStart",
     console,
+    warnings: true,
     ...program,
     settings: serverSettings(),
     ...given,

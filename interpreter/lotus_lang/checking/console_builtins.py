@@ -1,7 +1,6 @@
 """The pieces from which languages make their printing and reading built-ins."""
 
 from collections.abc import Callable, Sequence
-from typing import Any
 
 from lotus_lang.checking.rules import Builtin, BuiltinContext, Rules
 from lotus_lang.diagnostics.model import message
@@ -11,6 +10,7 @@ from lotus_lang.program.operations import Operation
 from lotus_lang.program.types import STRING, UNKNOWN, VOID, Type
 from lotus_lang.syntax import nodes
 from lotus_lang.values.console import Console
+from lotus_lang.values.faults import Tell, unheard
 
 WRITE = Operation(Opcode.WRITE, "console.write(a)", VOID, is_pure=False)
 # What other languages call these, in lower case.
@@ -43,10 +43,17 @@ def printing(
     return Builtin((parameter,), as_statement=check, repeats=repeats, elsewhere=elsewhere)
 
 
-def reading(
-    reader: Callable[[Rules, Type], Callable[[Console], Any]], elsewhere: tuple[str, ...] = ()
-) -> Builtin:
-    """Makes a built-in that reads into each of its arguments. `reader` gives the function for one type."""
+def read_operation(held: Type, read: Callable[[Console], object]) -> Operation:
+    return Operation(Opcode.READ, "f(console)", held, f=read, is_pure=False)
+
+
+def noting_read(held: Type, reader: Callable[[Tell], Callable[[Console], object]]) -> Operation:
+    """Makes a read that goes on after input that it misreads, and tells of that."""
+    return read_operation(held, reader(unheard))._replace(noting=reader)
+
+
+def reading(reader: Callable[[Rules, Type, str], Operation], elsewhere: tuple[str, ...] = ()) -> Builtin:
+    """Makes a built-in that reads into each of its arguments. `reader` is given one's type and text."""
 
     def check(context: BuiltinContext, call: nodes.Call) -> typed.Statement:
         steps = []
@@ -58,9 +65,7 @@ def reading(
                     "type-mismatch", argument, message("types.unreadable", name=context.text(argument))
                 )
             elif held is not UNKNOWN:
-                read = Operation(
-                    Opcode.READ, "f(console)", held, f=reader(context.rules, held), is_pure=False
-                )
+                read = reader(context.rules, held, context.text(argument))
                 steps.append(typed.Assign(target.start, target.end, target, context.apply(target, read)))
         return typed.Sequence(call.start, call.end, tuple(steps))
 

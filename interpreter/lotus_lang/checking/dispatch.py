@@ -11,9 +11,8 @@ from lotus_lang.program.arithmetic import same
 from lotus_lang.program.opcodes import SHORT_CIRCUITS, Opcode
 from lotus_lang.program.operations import Operation, as_function
 from lotus_lang.program.types import PYTHON_TYPES, Type, any_of
-from lotus_lang.values.faults import Fault
+from lotus_lang.values.faults import Fault, Tell
 
-_PYTHON = {held: python for python, held in PYTHON_TYPES.items()}
 _SYMBOLS = {"negate": "-"}
 
 
@@ -57,14 +56,23 @@ def unprintable(rules: Rules, shown: Type) -> Message:
     return message("types.unprintable", type=rules.type_name(shown))
 
 
-def with_conversions(rules: Rules, operation: Operation, operands: tuple[Type, ...]) -> Callable[..., Any]:
-    """Gives the operation as a function of operands that are not yet converted."""
-    apply = as_function(operation)
+def _conversions(rules: Rules, operation: Operation, operands: tuple[Type, ...]) -> list[Operation]:
+    """Gives one for each operand, or none if all are taken as they are."""
     if operation.operands in ((), operands) and not operation.prepare:
-        return apply
+        return []
     pairs = zip(operands, operation.operands, strict=False)
     steps = operation.prepare or [conversion_for(rules, *pair) for pair in pairs]
-    first, *others = [as_function(step or same(operation.result)) for step in steps]
+    return [step or same(operation.result) for step in steps]
+
+
+def with_conversions(
+    rules: Rules, operation: Operation, operands: tuple[Type, ...], tell: Tell | None = None
+) -> Callable[..., Any]:
+    """Gives the operation as a function of operands that are not yet converted."""
+    apply, steps = as_function(operation, tell), _conversions(rules, operation, operands)
+    if not steps:
+        return apply
+    first, *others = [as_function(step, tell) for step in steps]
     if not others:
         return lambda a: apply(first(a))
     second = others[0]
@@ -72,11 +80,23 @@ def with_conversions(rules: Rules, operation: Operation, operands: tuple[Type, .
 
 
 class _Table(dict[Any, Callable[..., Any]]):
-    explain: Callable[..., Message]
+    """Holds a function for the Python types of some operands, made when they first come."""
+
+    def __init__(
+        self,
+        rules: Rules,
+        legal: dict[tuple[Type, ...], Operation],
+        explain: Callable[..., Message],
+        tell: Tell | None = None,
+    ) -> None:
+        self._rules, self._legal, self._explain, self._tell = rules, legal, explain, tell
 
     def __missing__(self, key: Any) -> Callable[..., Any]:
-        types = key if isinstance(key, tuple) else (key,)
-        raise Fault("type-mismatch", self.explain(*(PYTHON_TYPES[python] for python in types)))
+        types = tuple([PYTHON_TYPES[python] for python in (key if isinstance(key, tuple) else (key,))])
+        if types not in self._legal:
+            raise Fault("type-mismatch", self._explain(*types))
+        self[key] = with_conversions(self._rules, self._legal[types], types, self._tell)
+        return self[key]
 
 
 def _resolve(
@@ -99,18 +119,18 @@ def _resolve(
     if first.opcode in SHORT_CIRCUITS:
         return first
 
-    table = _Table()
-    table.explain = explain
-    for types, operation in legal.items():
-        key = tuple(_PYTHON[held] for held in types)
-        table[key if len(key) > 1 else key[0]] = with_conversions(rules, operation, types)
+    def chooser(tell: Tell | None) -> Callable[..., Any]:
+        return _Table(rules, legal, explain, tell).__getitem__
+
+    steps = (step for types, case in legal.items() for step in (case, *_conversions(rules, case, types)))
     meanings, opcodes = {case.meaning for case in legal.values()}, {case.opcode for case in legal.values()}
     return Operation(
         Opcode.DYNAMIC,
         "f(type(a))(a)" if len(operands) == 1 else "f((type(a), type(b)))(a, b)",
         result,
         meaning=first.meaning if len(meanings) == 1 else "operator.dynamic",
-        f=table.__getitem__,
+        f=chooser(None),
         is_pure=all(case.is_pure for case in legal.values()),
         always_chooses=first.opcode if len(opcodes) == 1 else None,
+        noting=chooser if any(step.may_remark for step in steps) else None,
     )

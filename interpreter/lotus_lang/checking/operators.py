@@ -11,7 +11,7 @@ from lotus_lang.diagnostics.model import Diagnostic, Message, message
 from lotus_lang.program.opcodes import DIVISIONS, Opcode
 from lotus_lang.program.operations import VARYING, Operation, as_function, folded
 from lotus_lang.program.symbols import Symbol
-from lotus_lang.program.typed import Apply, Constant, Expression, invalid
+from lotus_lang.program.typed import Apply, Constant, Expression, has_overflowed, invalid
 from lotus_lang.program.types import PYTHON_TYPES, STRING, UNKNOWN, Type
 from lotus_lang.source.spans import Located
 from lotus_lang.syntax import nodes
@@ -67,8 +67,9 @@ class Operators:
         return Apply(at.start, at.end, operation.result, operation, operands)
 
     def _fold(self, at: Located, operation: Operation, operands: Sequence[Expression]) -> Constant | None:
+        remarks: list[faults.Remark] = []
         try:
-            value = folded(operation, _values(operands))
+            value = folded(operation, _values(operands), remarks.append)
         except faults.Fault as fault:
             if fault.code in _STATIC_FAULTS:
                 self._reporter.fault(at, fault)
@@ -76,6 +77,9 @@ class Operators:
         if value is VARYING:
             return None
         result = PYTHON_TYPES[type(value)] if operation.result.kind == "dynamic" else operation.result
+        if remarks or any(map(has_overflowed, operands)):
+            unfolded = Apply(at.start, at.end, result, operation, tuple(operands))
+            return Constant(at.start, at.end, result, value, unfolded)
         return Constant(at.start, at.end, result, value)
 
     def convert(

@@ -75,16 +75,20 @@ def _plain(operator: str, result: Type, operands: Type, bound: Bound | None = No
 def on_integers(operator: str, bound: Bound) -> Operation:
     if operator in ("+", "-", "*"):
         return _plain(operator, INT, INT, bound)
+    noting = None
     # Python rounds down, and these languages toward zero: the two agree when nothing is negative.
     if operator == "/":
         python, (opcode, meaning) = "//", _Operator(Opcode.QUOTIENT, "operator.divide-whole")
-        slow = numbers.wrapped_quotient if bound == "wrap" else numbers.quotient
+        slow = numbers.quotient
+        if bound == "wrap":
+            slow, noting = numbers.wrapped_quotient, numbers.noting_quotient
     else:
         python, (opcode, meaning), slow = "%", _OPERATORS[operator], numbers.remainder
     by_positive = Operation(opcode, f"a {python} b if a >= 0 else -(-a {python} b)", INT, (INT, INT), meaning)
     return by_positive._replace(
         template=f"a {python} b if a | b >= 0 else f(a, b)",
         f=slow,
+        noting=noting,
         refine=lambda _, divisor: by_positive if divisor is not VARYING and divisor > 0 else None,
     )
 

@@ -9,6 +9,7 @@ from lotus_lang.diagnostics.model import Message
 from lotus_lang.program.opcodes import Opcode
 from lotus_lang.program.types import Type
 from lotus_lang.values import faults, numbers
+from lotus_lang.values.faults import Tell
 
 # What is done to a raw result: wrap to 32 bits, round to 32 bits, or hold it to a limit.
 Bound = Literal["wrap", "single", "digits", "length"]
@@ -47,6 +48,12 @@ class Operation(NamedTuple):
     caution: Callable[..., Message | None] | None = None
     # Of a `DYNAMIC` one: the opcode of whatever it chooses, if that is always the same.
     always_chooses: Opcode | None = None
+    # Makes a function that gives what `f` gives, and also tells of an overflow or of misread input.
+    noting: Callable[[Tell], Callable[..., Any]] | None = None
+
+    @property
+    def may_remark(self) -> bool:
+        return self.bound == "wrap" or self.noting is not None
 
 
 def short_enough(text: str) -> str:
@@ -63,26 +70,36 @@ BOUNDS: dict[Bound, Callable[[Any], Any]] = {
 }
 
 
-def as_function(operation: Operation) -> Callable[..., Any]:
+def as_function(operation: Operation, tell: Tell | None = None) -> Callable[..., Any]:
     """Gives the operation as a function of operands that are already converted."""
-    return _function(operation.template, operation.f, operation.bound)
+    template, f, bound = operation.template, operation.f, operation.bound
+    if tell is None or not operation.may_remark:
+        return _function(template, f, bound)
+    limit = numbers.noting_wrap(tell) if bound == "wrap" else bound and BOUNDS[bound]
+    return _maker(template, bound)(operation.noting(tell) if operation.noting else f, limit)
 
 
 @cache
 def _function(template: str, f: Callable[..., Any] | None, bound: Bound | None) -> Callable[..., Any]:
+    return _maker(template, bound)(f, bound and BOUNDS[bound])
+
+
+@cache
+def _maker(template: str, bound: Bound | None) -> Callable[..., Callable[..., Any]]:
     # Templates are this project's own text; nothing of a user's program is in them.
     body = f"bound({template})" if bound else template
-    names = {"f": f, "bound": bound and BOUNDS[bound]}
-    function: Callable[..., Any] = eval(f"lambda a=None, b=None, c=None: {body}", names)
-    return function
+    maker: Callable[..., Callable[..., Any]] = eval(
+        f"lambda f, bound: lambda a=None, b=None, c=None: {body}", {}
+    )
+    return maker
 
 
-def folded(operation: Operation, operands: list[Any]) -> Any:
+def folded(operation: Operation, operands: list[Any], tell: Tell | None = None) -> Any:
     """Works out a result ahead of the run, or gives `VARYING`. Raises the Fault that the run would."""
     if not operation.is_pure:
         return VARYING
     try:
-        value = as_function(operation)(*operands)
+        value = as_function(operation, tell)(*operands)
     except ZeroDivisionError:
         raise faults.division_by_zero() from None
     except OverflowError:

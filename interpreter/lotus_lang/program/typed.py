@@ -20,6 +20,8 @@ class Constant(NamedTuple):
     end: int
     type: Type
     value: Any
+    # What it was worked out from, if that overflowed. The run does it again, to give the note.
+    unfolded: "Apply | None" = None
 
 
 class Load(NamedTuple):
@@ -212,6 +214,18 @@ def variable_of(place: Expression) -> Symbol | None:
     while isinstance(place, (Element, Member)):
         place = place.container
     return place.symbol if isinstance(place, Load) else None
+
+
+def has_overflowed(value: Expression) -> bool:
+    """Tells whether it is a constant that overflowed as it was worked out."""
+    return type(value) is Constant and value.unfolded is not None
+
+
+def unfolded(value: Expression) -> Expression:
+    """Gives the calculation of a constant that overflowed, and anything else as it is."""
+    if type(value) is Constant and value.unfolded:
+        return value.unfolded._replace(start=value.start, end=value.end)
+    return value
 
 
 def is_constant(value: Expression, truth: bool) -> bool:

@@ -11,7 +11,7 @@ from lotus_lang.program import typed
 from lotus_lang.program.symbols import Key, Symbol, function_key, struct_key
 from lotus_lang.program.types import Type
 from lotus_lang.runtime import shortcuts, templates
-from lotus_lang.runtime.expressions import COPIED_BACK, python_name
+from lotus_lang.runtime.expressions import COPIED_BACK, NoteSite, python_name
 from lotus_lang.runtime.optimiser import Optimiser
 from lotus_lang.runtime.statements import StatementCompiler
 from lotus_lang.runtime.templates import LOAD, assign, load
@@ -30,6 +30,8 @@ class Program(NamedTuple):
     index_sites: dict[tuple[int, int], tuple[ast.expr, ast.expr]]
     # The user's functions, by their names in Python.
     functions: dict[str, Symbol]
+    note_sites: dict[NoteSite, str]
+    position_spans: dict[tuple[int, int], tuple[int, int]]
 
 
 class Compiler(StatementCompiler):
@@ -72,7 +74,15 @@ class Compiler(StatementCompiler):
         self.function = None
         code = compile_module([*definitions, self._definition(TOP_LEVEL, (), self._top_level)])
         functions = {python_name(function.symbol): function.symbol for function in self.functions}
-        return Program(self.analysis, code, self.namespace, self.index_sites, functions)
+        return Program(
+            self.analysis,
+            code,
+            self.namespace,
+            self.index_sites,
+            functions,
+            self.note_sites,
+            self.position_spans,
+        )
 
     def variable(self, symbol: Symbol) -> ast.expr:
         return load(python_name(symbol))

@@ -62,6 +62,8 @@ def _is(node: typed.Expression, variable: typed.Load) -> bool:
 def _are_steady(values: tuple[typed.Expression, ...], body: typed.Block, summaries: Summaries) -> bool:
     if not all(value.type is INT and isinstance(value, (typed.Load, typed.Constant)) for value in values):
         return False
+    if any(map(typed.has_overflowed, values)):
+        return False
     effects = Effects(*body)
     variables = (value.symbol.key for value in values if isinstance(value, typed.Load))
     return not any(summaries.may_write(effects, variable) for variable in variables)

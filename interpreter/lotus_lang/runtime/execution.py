@@ -3,6 +3,7 @@
 import sys
 from collections.abc import Callable
 from contextlib import AbstractContextManager, nullcontext
+from typing import Any
 
 from lotus_lang import limits
 from lotus_lang.analysis.document import Analysis
@@ -24,10 +25,20 @@ def compile_program(
         return Failure(Diagnostic("limit-exceeded", 0, 0, message("limit.too-complex")))
 
 
+def globals_for(program: Program, console: Console) -> dict[str, Any]:
+    """Gives the globals of one run."""
+    namespace = {**program.namespace, "console": console}
+    if program.note_sites:
+        from lotus_lang.runtime import notes  # Late: a short program may have nothing to note.
+
+        notes.listen(program, namespace, console)
+    return namespace
+
+
 def execute(
     program: Program, console: Console, watchdog: AbstractContextManager[None] | None = None
 ) -> Failure | None:
-    namespace = {**program.namespace, "console": console}
+    namespace = globals_for(program, console)
     usual = sys.getrecursionlimit()
     # Calls between Python functions use no C stack, so this depth is safe.
     sys.setrecursionlimit(limits.CALL_DEPTH + _OWN_FRAMES)
@@ -38,7 +49,12 @@ def execute(
     except PROGRAM_ERRORS as error:
         from lotus_lang.runtime.postmortem.explaining import explain  # Late: most runs do not fail.
 
-        return explain(program, error)
+        failure = explain(program, error)
+        if isinstance(error, IndexError):
+            from lotus_lang.runtime import notes
+
+            notes.note_position(program, error, failure.diagnostic, console)
+        return failure
     finally:
         sys.setrecursionlimit(usual)
     return None

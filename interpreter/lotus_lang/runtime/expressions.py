@@ -9,7 +9,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 from functools import cache
 from itertools import compress
-from typing import Any, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from lotus_lang import limits
 from lotus_lang.analysis.document import Analysis
@@ -19,7 +19,10 @@ from lotus_lang.program.operations import BOUNDS, Bound
 from lotus_lang.program.symbols import Symbol
 from lotus_lang.program.types import STRING
 from lotus_lang.runtime import templates
+from lotus_lang.runtime.narrowing import wrapped_once
 from lotus_lang.runtime.templates import LOAD, STORE, Maker, load
+from lotus_lang.values import numbers
+from lotus_lang.values.faults import Tell
 
 Placed = TypeVar("Placed", ast.expr, ast.stmt)
 
@@ -40,6 +43,14 @@ _NO_CONVERSION = -1
 COPIED_BACK = "copied back"
 
 
+class NoteSite(NamedTuple):
+    """A place that calls a helper by a name of its own, so that a run can put in one that gives notes."""
+
+    start: int
+    end: int
+    noting: Callable[[Tell], object]
+
+
 class ExpressionCompiler(ABC):
     def __init__(self, analysis: Analysis) -> None:
         self.analysis = analysis
@@ -47,6 +58,10 @@ class ExpressionCompiler(ABC):
         self.namespace: dict[str, Any] = {}
         # For each place that indexes: side-effect-free code for its array and its position.
         self.index_sites: dict[tuple[int, int], tuple[ast.expr, ast.expr]] = {}
+        # The name of each one's helper.
+        self.note_sites: dict[NoteSite, str] = {}
+        # For each place that indexes by a calculation: where that is.
+        self.position_spans: dict[tuple[int, int], tuple[int, int]] = {}
         # Where the item being compiled starts.
         self.base = 0
         self.current: Maker | None = None
@@ -82,6 +97,12 @@ class ExpressionCompiler(ABC):
         self.namespace[name] = function
         return load(name)
 
+    def _noting_helper(self, node: typed.Apply, quiet: object, noting: Callable[[Tell], object]) -> ast.expr:
+        site = NoteSite(self.base + node.start, self.base + node.end, noting)
+        name = self.note_sites.setdefault(site, f"noting helper {len(self.note_sites)}")
+        self.namespace[name] = quiet
+        return load(name)
+
     def temporary(self) -> str:
         self.temporaries += 1
         return f"temporary {self.temporaries}"
@@ -105,7 +126,9 @@ class ExpressionCompiler(ABC):
         return self.expression(node)
 
     def _constant(self, node: typed.Constant) -> ast.expr:
-        return ast.Constant(node.value)
+        return (
+            self.expression(wrapped_once(typed.unfolded(node))) if node.unfolded else ast.Constant(node.value)
+        )
 
     def _load(self, node: typed.Load) -> ast.expr:
         return self.placed(self.variable(node.symbol), node)
@@ -132,7 +155,10 @@ class ExpressionCompiler(ABC):
             position = same_position = ast.Constant(node.position)
         else:
             position, same_position = self._position(node, pins)
-            self.index_sites[self.base + node.start, self.base + node.end] = same_container, same_position
+            at = self.base + node.start, self.base + node.end
+            self.index_sites[at] = same_container, same_position
+            if isinstance(node.position, typed.Apply):
+                self.position_spans[at] = self.base + node.position.start, self.base + node.position.end
         again = ast.Subscript(same_container, same_position, LOAD)
         return self.placed(ast.Subscript(container, position, LOAD), node), self.placed(again, node)
 
@@ -149,7 +175,9 @@ class ExpressionCompiler(ABC):
         if bound is None:
             return value
         makers: dict[str, Maker] = {"a": self.once(value), "f": lambda: self.helper(BOUNDS[bound])}
-        if bound == "single":
+        if bound == "wrap":
+            makers["f"] = lambda: self._noting_helper(node, numbers.wrap, numbers.noting_wrap)
+        elif bound == "single":
             split = cache(lambda: self.once(templates.fill(f"a * {_SPLITTER}", makers)))
             makers["b"] = lambda: split()()
         sides = compress((_NOT_TOO_LOW, _NOT_TOO_HIGH), (node.may_be_too_low, node.may_be_too_high))
@@ -163,6 +191,11 @@ class ExpressionCompiler(ABC):
         operation = node.operation
         values = [self.expression(operand) for operand in node.operands]
         makers: dict[str, Maker] = {"f": lambda: self.helper(operation.f)}
+        if noting := operation.noting:
+            makers["f"] = lambda: self._noting_helper(node, operation.f, noting)
+        if templates.uses(template, "b") > 1 and typed.has_overflowed(node.operands[1]):
+            # A template that was chosen for a constant need not evaluate it first.
+            template = f"(a, b, {template})[2]"
         # A variable can simply be read twice, unless another operand may change it in between.
         are_plain = all(map(self.is_plain, values))
         for name, value in zip("abc", values, strict=False):
@@ -177,7 +210,7 @@ class ExpressionCompiler(ABC):
             return ast.List([self.expression(part) for part in node.parts], LOAD)
         pieces: list[ast.expr] = []
         for part in node.parts:
-            if isinstance(part, typed.Constant):
+            if isinstance(part, typed.Constant) and not part.unfolded:
                 pieces.append(ast.Constant(part.value))
                 continue
             shown: typed.Expression = part

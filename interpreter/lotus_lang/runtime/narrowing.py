@@ -9,8 +9,9 @@ from lotus_lang.program import typed
 from lotus_lang.program.opcodes import Opcode
 from lotus_lang.program.types import INT
 
-# In a chain of these, wrapping the last result is the same as wrapping each.
-_MODULAR = (Opcode.ADD, Opcode.SUBTRACT, Opcode.MULTIPLY)
+# In a chain of these, wrapping the last result is the same as wrapping each. So a chain is one place for
+# a note: its true value is that of the whole, and an overflow on the way that cancels out does no harm.
+_MODULAR = (Opcode.ADD, Opcode.SUBTRACT, Opcode.MULTIPLY, Opcode.NEGATE)
 _UNSIGNED_TEMPLATES = {Opcode.QUOTIENT: "a // b", Opcode.REMAINDER: "a % b"}
 # Wrapped or not, a position in here picks the same element or none.
 _SAFE_POSITIONS = Interval(-(2**31), 2**32 - 1)
@@ -68,10 +69,10 @@ class Narrower:
         operation = node.operation
         if node.type is not INT:
             return node._replace(operands=self._each(node.operands)), EVERYTHING
-        defers = operation.bound == "wrap" and operation.opcode in _MODULAR
+        links = [_as_link(node) and _as_link(operand) for operand in node.operands]
         operands = [
-            self._unwrapped(operand, EVERYTHING) if defers else self._ranged(operand)
-            for operand in node.operands
+            self._unwrapped(link, EVERYTHING) if link else self._ranged(operand)
+            for link, operand in zip(links, node.operands, strict=True)
         ]
         ranges = [operand.values for operand in operands]
         result = intervals.unbounded_result(operation, ranges, self._whole)
@@ -94,6 +95,28 @@ class Narrower:
         if values.within(fits):
             return _without_bound(node)
         return node._replace(may_be_too_low=values.low < fits.low, may_be_too_high=values.high > fits.high)
+
+
+def wrapped_once(node: typed.Expression) -> typed.Expression:
+    """Leaves a chain only its last wrap, as `Narrower` does, for code that is not optimised."""
+
+    def unwrapped(operand: typed.Expression) -> typed.Expression:
+        link = _as_link(operand)
+        return _without_bound(joined(link)) if link else operand
+
+    def joined(link: typed.Apply) -> typed.Apply:
+        return link._replace(operands=tuple([unwrapped(operand) for operand in link.operands]))
+
+    last = _as_link(node)
+    return joined(last) if last else node
+
+
+def _as_link(node: typed.Expression) -> typed.Apply | None:
+    """Gives a sum, difference, product or negation that wraps."""
+    node = typed.unfolded(node)
+    if isinstance(node, typed.Apply) and node.operation.bound == "wrap" and node.operation.opcode in _MODULAR:
+        return node
+    return None
 
 
 def _without_bound(node: typed.Apply) -> typed.Apply:

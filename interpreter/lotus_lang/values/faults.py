@@ -1,4 +1,7 @@
-"""Errors of the user's program."""
+"""Errors of the user's program, and remarks on what goes wrong without stopping it."""
+
+from collections.abc import Callable
+from typing import NamedTuple
 
 from lotus_lang import limits
 from lotus_lang.diagnostics.model import Message, message
@@ -12,6 +15,22 @@ class Fault(Exception):
         self.code = code
         self.message = text
         self.hint = hint
+
+
+class Remark(NamedTuple):
+    """It becomes a note once it has a place."""
+
+    code: str
+    message: Message
+    hint: Message | None = None
+
+
+# Takes the remarks of one place in the program.
+Tell = Callable[[Remark], object]
+
+
+def unheard(_: Remark) -> None:
+    """Stands for a `Tell` where nobody is to be told."""
 
 
 def division_by_zero() -> Fault:

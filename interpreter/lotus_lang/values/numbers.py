@@ -2,19 +2,42 @@
 
 import math
 import struct
+from collections.abc import Callable
 from functools import cache
 
 from lotus_lang import limits
-from lotus_lang.diagnostics.model import message
-from lotus_lang.values.faults import Fault
+from lotus_lang.diagnostics.model import Message, message
+from lotus_lang.values.faults import Fault, Remark, Tell
 
 INT_MIN, INT_MAX = -(2**31), 2**31 - 1
 _SINGLE = struct.Struct("<f")
 _BITS_PER_DIGIT = math.log2(10)
+# A note spells out a number of up to this many digits.
+MOST_DIGITS_SHOWN = 60
 
 
 def wrap(value: int) -> int:
     return ((value + 0x8000_0000) & 0xFFFF_FFFF) - 0x8000_0000
+
+
+def noting_wrap(tell: Tell) -> Callable[[int], int]:
+    def wrap_and_tell(value: int) -> int:
+        if INT_MIN <= value <= INT_MAX:
+            return value
+        tell(overflow(value, wrap(value)))
+        return wrap(value)
+
+    return wrap_and_tell
+
+
+def overflow(exact: int | str, result: int, wraps: bool = True) -> Remark:
+    """`exact` is the true value, or a way to write it. One that does not wrap stops at the nearest end."""
+    shown: int | str | Message = exact
+    if isinstance(exact, int) and (digits := len(str(abs(exact)))) > MOST_DIGITS_SHOWN:
+        shown = message("notes.long-number", digits=digits)
+    text = message("notes.overflow", exact=shown, result=result)
+    hint = message("notes.wraps" if wraps else "notes.saturates", low=INT_MIN, high=INT_MAX)
+    return Remark("integer-overflow", text, hint)
 
 
 def single(value: float) -> float:
@@ -55,6 +78,11 @@ def quotient(dividend: int, divisor: int) -> int:
 
 def wrapped_quotient(dividend: int, divisor: int) -> int:
     return wrap(quotient(dividend, divisor))
+
+
+def noting_quotient(tell: Tell) -> Callable[[int, int], int]:
+    wrap_and_tell = noting_wrap(tell)
+    return lambda dividend, divisor: wrap_and_tell(quotient(dividend, divisor))
 
 
 def remainder(dividend: int, divisor: int) -> int:

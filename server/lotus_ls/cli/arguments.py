@@ -42,6 +42,11 @@ def parse(arguments: list[str]) -> argparse.Namespace:
     run.add_argument(
         "--source", metavar="COPY", help="take the text from this file, and only the name from FILE"
     )
+    run.add_argument(
+        "--warnings",
+        action=argparse.BooleanOptionalAction,
+        help="show the warnings on standard error first (default: only if that is a terminal)",
+    )
     _add_severity(run)
     # This is private to `lotus-ls test`: see `lotus_ls.run_report`.
     run.add_argument("--report-to", help=argparse.SUPPRESS)

@@ -43,6 +43,10 @@ def _run(options: argparse.Namespace) -> int:
     analysis = source.analyse()
     # A setting that was not understood may be the dialect, so the program might silently misbehave.
     _show(source, list(source.settings.diagnostics))
+    if sys.stderr.isatty() if options.warnings is None else options.warnings:
+        from lotus_ls.cli.asides import show_warnings
+
+        show_warnings(source, analysis)
     if errors := analysis.blockers(source.settings.severities):
         _show(source, errors)
         return FAILED
@@ -84,9 +88,15 @@ def _execute(
         is_waiting, has_input_ended = False, not data
         return data
 
+    def note(found: Diagnostic) -> None:
+        if shown := source.shown_note(program.analysis, found):
+            from lotus_ls.cli.asides import show_note
+
+            show_note(source, shown)
+
     write = _limited(options.max_output) if options.max_output else sys.stdout.write
     lines = LineReader(read, source.language.code_page)
-    console = Console(lines.next_line, write, lambda remark: streams.complain(remark, source.settings.locale))
+    console = Console(lines.next_line, write, note)
     try:
         return execute(program, console, watchdog.Watchdog(options.timeout, options.max_memory, stop))
     except KeyboardInterrupt as interrupt:

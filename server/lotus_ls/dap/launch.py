@@ -35,6 +35,7 @@ class Launch(NamedTuple):
     # The whole input, if it was given.
     stdin: bytes | None
     wants_terminal: bool
+    shows_warnings: bool
     is_debugged: bool
     stops_on_entry: bool
     megabytes: int
@@ -66,12 +67,15 @@ def read_launch(arguments: Json, defaults: Defaults, wants_uris: bool) -> Launch
     if path and not os.path.exists(path) and not paths.is_uri(name):
         described["sourceReference"] = _SOURCE_REFERENCE
     folder = os.path.dirname(path) if path and os.path.exists(path) and not arguments.get("cwd") else start
+    wants_terminal = optional(arguments, "console", str) == "integratedTerminal"
+    warnings = optional(arguments, "warnings", bool)
     return Launch(
         source=source,
         described=described,
         folder=folder,
         stdin=_input(arguments, folder),
-        wants_terminal=optional(arguments, "console", str) == "integratedTerminal",
+        wants_terminal=wants_terminal,
+        shows_warnings=wants_terminal if warnings is None else warnings,
         is_debugged=not optional(arguments, "noDebug", bool),
         stops_on_entry=bool(optional(arguments, "stopOnEntry", bool)),
         megabytes=optional(arguments, "maxMemory", int) or limits.MEMORY_MEGABYTES,

@@ -18,6 +18,7 @@ from lotus_ls.dap.client import DebugClient
 from lotus_ls.dap.launch import Launch
 from lotus_ls.dap.view import StopView
 from lotus_ls.dap.wire import Json, Wire
+from lotus_ls.run_warnings import warnings_text
 
 THREAD = 1
 _REASONS = {AtOffset: "breakpoint", InFunction: "function breakpoint", Address: "data breakpoint"}
@@ -43,7 +44,7 @@ class DebugRun:
         self._view: StopView | None = None
 
         source = launch.source
-        analysis = source.analyse()
+        self._analysis = analysis = source.analyse()
         errors = analysis.blockers(source.settings.severities)
         self._report([*source.settings.diagnostics, *errors])
         if errors:
@@ -56,6 +57,10 @@ class DebugRun:
         self._next_line = self._channels.open(self.launch, self.runner.wait)
 
     def execute(self) -> Failure | None:
+        if self.launch.shows_warnings:
+            # Not before now, when the terminal is open.
+            text = warnings_text(self.launch.source, self._analysis, self._client.locale)
+            self._channels.output.write(text, "stderr")
         runner = self.runner
         return runner.run(self.launch.stops_on_entry) if isinstance(runner, Debugger) else runner.run()
 
@@ -90,6 +95,10 @@ class DebugRun:
 
     def reopen_input(self) -> bool:
         return self._channels.reopen_input()
+
+    def warn(self, note: Diagnostic) -> None:
+        if shown := self.launch.source.shown_note(self._analysis, note):
+            self._report([shown])
 
     def failed(self, failure: Failure) -> None:
         self._channels.output.write(failure_text(self._style, failure), "stderr")

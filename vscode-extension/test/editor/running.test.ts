@@ -18,6 +18,7 @@ describe("running", () => {
       "plain.lt": "println(plain $2 ^ -1$!);\n",
       "commented.lt": "-- lotus-ls: dialect=spec\nprintln(commented $2 ^ -1$!);\n",
       "lossy.lt": "let n = 2.5: int;\nprintln(ran $n$);\n",
+      "warned.lt": "println(ran $3--4$!);\n",
       "hand-in.txt": 'dspl "start";\nset zero;\ndspl 1 / zero;\n',
       // Python would import this, if it looked in the program's folder.
       "argparse.py": "raise SystemExit('imported from the workspace')\n",
@@ -49,6 +50,12 @@ describe("running", () => {
     await vscode.open("lossy.lt");
     await vscode.find(RUN_BUTTON).click();
     await vscode.see(TERMINAL, /erro\[lossy-coercion\]/);
+  });
+
+  test("warnings come before the output", async (vscode) => {
+    await vscode.open("warned.lt");
+    await vscode.find(RUN_BUTTON).click();
+    await vscode.see(TERMINAL, /aviso\[ambiguous-comment\].*ran\s7!/s);
   });
 
   test("a .txt hand-in runs, and its error stays in view in the chosen locale", async (vscode) => {

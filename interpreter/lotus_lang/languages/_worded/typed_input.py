@@ -2,18 +2,19 @@
 
 import math
 import re
-from collections.abc import Callable
 from typing import Any
 
+from lotus_lang.checking.console_builtins import read_operation
 from lotus_lang.checking.rules import Rules
 from lotus_lang.diagnostics.model import message
+from lotus_lang.program.operations import Operation
 from lotus_lang.program.types import BOOL, CHAR, FLOAT, INT, Type
 from lotus_lang.values import faults
 from lotus_lang.values.console import NUMBER, Console, decimal_comma
 from lotus_lang.values.numbers import INT_MAX, INT_MIN
 
 
-def word_reader(rules: Rules, held: Type) -> Callable[[Console], Any]:
+def word_reader(rules: Rules, held: Type, _name: str) -> Operation:
     def read(console: Console) -> Any:
         word = console.word()
         if word is None:
@@ -28,7 +29,7 @@ def word_reader(rules: Rules, held: Type) -> Callable[[Console], Any]:
             )
         return value
 
-    return read
+    return read_operation(held, read)
 
 
 def _parse(rules: Rules, held: Type, word: str) -> Any:

@@ -1,5 +1,7 @@
 """Lotus's conversions and operators, in either dialect."""
 
+from functools import partial
+
 from lotus_lang.languages.lotus import values
 from lotus_lang.program import arithmetic
 from lotus_lang.program.arithmetic import EQUALITY, NUMBERS
@@ -13,7 +15,7 @@ _CONVERSIONS = {
     (INT, FLOAT): arithmetic.INT_TO_FLOAT,
     (INT, BOOL): arithmetic.NONZERO,
     (INT, STRING): arithmetic.SHOW_INT._replace(meaning=_TO_TEXT),
-    (FLOAT, INT): arithmetic.TRUNCATE._replace(f=values.nearest_int),
+    (FLOAT, INT): arithmetic.TRUNCATE._replace(f=values.nearest_int, noting=values.noting_nearest_int),
     (FLOAT, BOOL): arithmetic.NONZERO,
     (FLOAT, STRING): arithmetic.show_with(values.show_double)._replace(meaning=_TO_TEXT),
     (BOOL, INT): arithmetic.BOOL_TO_INT,
@@ -44,7 +46,16 @@ _REMOVALS = {
     "/": ("a.replace(b, '')", "f(a, b, 0)", "remove-all"),
     "%": ("(a, b)[1].replace(a, '')", "f(*(a, b)[::-1], 0)", "remove-reversed"),
 }
-_POWER = Operation(Opcode.POWER, "f(a, b)", INT, (INT, INT), "lotus.power", values.whole_power)
+_POWER = Operation(
+    Opcode.POWER,
+    "f(a, b)",
+    INT,
+    (INT, INT),
+    "lotus.power",
+    values.whole_power,
+    noting=partial(values.noting_power, True),
+)
+_NEAREST_POWER = _POWER._replace(f=values.nearest_power, noting=partial(values.noting_power, False))
 _POWER_BY_SIGN = {True: _POWER._replace(result=FLOAT), False: _POWER}
 
 
@@ -84,7 +95,7 @@ def binary(operator: str, left: Type, right: Type, original: bool) -> Operation:
     if operator != "^":
         return arithmetic.on_integers(operator, "wrap")
     if original:
-        return _POWER._replace(f=values.nearest_power)
+        return _NEAREST_POWER
     return _POWER._replace(
         result=any_of(NUMBERS),
         refine=lambda _, exponent: None if exponent is VARYING else _POWER_BY_SIGN[exponent < 0],

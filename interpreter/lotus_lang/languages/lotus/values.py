@@ -2,12 +2,14 @@
 
 import math
 import re
+from collections.abc import Callable
 from functools import lru_cache
 
 from lotus_lang import limits
 from lotus_lang.diagnostics.model import message
 from lotus_lang.values import faults, numbers
 from lotus_lang.values.console import NUMBER
+from lotus_lang.values.faults import Tell
 from lotus_lang.values.numbers import INT_MAX, INT_MIN
 
 # Java's names for classes of characters, which Python's patterns lack.
@@ -22,6 +24,19 @@ def nearest_int(value: float) -> int:
     if -2147483648.0 < value < 2147483647.0:
         return int(value)
     return 0 if math.isnan(value) else INT_MAX if value > 0 else INT_MIN
+
+
+def noting_nearest_int(tell: Tell) -> Callable[[float], int]:
+    def nearest_and_tell(value: float) -> int:
+        if -2147483649.0 < value < 2147483648.0:
+            return int(value)
+        if not math.isnan(value):
+            # Past 2 ^ 53, a double's last digits are not those that were written.
+            exact = int(value) if abs(value) <= 2**53 else show_double(value)
+            tell(numbers.overflow(exact, nearest_int(value), wraps=False))
+        return nearest_int(value)
+
+    return nearest_and_tell
 
 
 def show_double(value: float) -> str:
@@ -44,6 +59,27 @@ def whole_power(base: int, exponent: int) -> int | float:
 
 def nearest_power(base: int, exponent: int) -> int:
     return nearest_int(numbers.power(base, exponent))
+
+
+def noting_power(wraps: bool, tell: Tell) -> Callable[[int, int], float]:
+    plain = whole_power if wraps else nearest_power
+
+    def power_and_tell(base: int, exponent: int) -> float:
+        if exponent < 0 or -1 <= base <= 1:
+            return plain(base, exponent)
+        exact: int | str
+        if exponent < 32 or exponent * math.log10(abs(base)) < numbers.MOST_DIGITS_SHOWN:
+            exact = whole = int(base**exponent)
+            if INT_MIN <= whole <= INT_MAX:
+                return whole
+        else:
+            # Working it out could take hours.
+            exact = f"{base} ^ {exponent}" if base > 0 else f"({base}) ^ {exponent}"
+        result = int(plain(base, exponent))
+        tell(numbers.overflow(exact, result, wraps))
+        return result
+
+    return power_and_tell
 
 
 def number_in(text: str) -> float | None:

@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from lotus_lang.checking.console_builtins import PRINTS, PRINTS_LINE, READS, write
+from lotus_lang.checking.console_builtins import PRINTS, PRINTS_LINE, READS, noting_read, write
 from lotus_lang.checking.rules import Builtin, BuiltinContext
 from lotus_lang.diagnostics.model import message
 from lotus_lang.languages.yail import values
@@ -99,13 +99,10 @@ def _generate(
     return context.apply(call, operation, target, first, step)
 
 
-def _read(context: BuiltinContext, call: nodes.Call, target: typed.Expression, _: str) -> typed.Expression:
+def _read(context: BuiltinContext, call: nodes.Call, target: typed.Expression, name: str) -> typed.Expression:
     if not _fits(context, call, target, "scalar"):
         return typed.invalid(call)
-    return context.apply(
-        call,
-        Operation(Opcode.READ, "f(console)", target.type, f=partial(values.read, target.type), is_pure=False),
-    )
+    return context.apply(call, noting_read(target.type, partial(values.reader, target.type, name)))
 
 
 def _read_string(
@@ -126,9 +123,8 @@ def _read_all(
     if not _fits(context, call, target, "container"):
         return typed.invalid(call)
     read = partial(values.read_all, _structs_in(context, target.type), target.type, "".join(name.split()))
-    return context.apply(
-        call, Operation(Opcode.READ, "f(console, a)", target.type, f=read, is_pure=False), target
-    )
+    operation = noting_read(target.type, lambda tell: partial(read, tell))
+    return context.apply(call, operation._replace(template="f(console, a)"), target)
 
 
 def _structs_in(context: BuiltinContext, held: Type) -> dict[str, Symbol]:

@@ -3,18 +3,21 @@
 import math
 import re
 import sys
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from itertools import takewhile
 from typing import Any
 
-from lotus_lang.diagnostics.model import message
+from lotus_lang.diagnostics.model import Message, message
 from lotus_lang.program.symbols import Symbol
 from lotus_lang.program.types import BOOL, FLOAT, Type
 from lotus_lang.values import containers, numbers
-from lotus_lang.values.console import NUMBER, Console, decimal_comma
-from lotus_lang.values.faults import Fault
+from lotus_lang.values.console import NUMBER, Console, misread, shortened
+from lotus_lang.values.faults import Fault, Tell
 
 _SURROGATES = range(0xD800, 0xE000)
+# After a number: the rest of `2,5` or `1/2`, but not of `2,00`; and that of `300 20`.
+_MORE_DIGITS = r"(?!,00?(?!\S))\S*[0-9]"
+_ANOTHER_NUMBER = r"\s[+-]?\.?[0-9]"
 
 
 def show(value: float) -> str:
@@ -71,19 +74,51 @@ def generate(held: Type, vector: list[Any], first: float, step: float) -> list[A
     return values
 
 
-def read(held: Type, console: Console) -> float:
-    line = console.line() or ""
-    if remark := decimal_comma(line):
-        console.note(remark)
-    found = re.match(NUMBER, line.lstrip())
-    if found is None:
-        return converted(line.lstrip().startswith("true"), held)
-    number = found.group()
+def reader(held: Type, name: str, tell: Tell) -> Callable[[Console], float]:
+    return lambda console: _read(held, name, console, tell)
+
+
+def _read(held: Type, name: str, console: Console, tell: Tell) -> float:
+    line = console.line()
+    typed = (line or "").strip()
+    found = re.match(NUMBER, typed)
+    number = found.group() if found else ""
+    value = _number(number, held) if number else converted(typed.startswith("true"), held)
+    is_plain = found and number == typed and (held is FLOAT or number.isdigit())
+    # Programs count on the 0 that the end of input gives.
+    if not is_plain and line is not None and held is not BOOL:
+        _tell_if_misread(typed, number, name, value, tell)
+    return value
+
+
+def _number(number: str, held: Type) -> float:
     if held is FLOAT or held is BOOL or "e" in number.lower():
         return converted(float(number), held)
     # A float could not hold every digit of a long integer.
     whole = number.partition(".")[0]
     return numbers.parse_integer(whole) if whole.strip("+-") else 0
+
+
+def _tell_if_misread(typed: str, number: str, name: str, value: float, tell: Tell) -> None:
+    """`number` is what `typed` starts with. A unit after it, as in `20 kg`, loses nothing."""
+    rest = typed[len(number) :]
+    hint: Message | None = None
+    if not number:
+        if typed in ("true", "false"):
+            return
+        key, hint = (
+            "notes.not-a-number",
+            message("runtime.type-float" if type(value) is float else "notes.type-whole"),
+        )
+    elif rest and re.match(_MORE_DIGITS, rest):
+        key = "yail.read-in-part"
+    elif rest and re.search(_ANOTHER_NUMBER, rest):
+        key, hint = "yail.read-in-part", message("yail.one-a-line")
+    elif type(value) is int and float(number) % 1 > 0:
+        key, hint = "notes.fraction", message("notes.use-type", type="float")
+    else:
+        return
+    tell(misread(key, typed, name, shortened(show(value)), hint))
 
 
 def read_string(console: Console, vector: list[int]) -> list[int]:
@@ -92,7 +127,7 @@ def read_string(console: Console, vector: list[int]) -> list[int]:
 
 
 def read_all(
-    structs: Mapping[str, Symbol], held: Type, name: str, console: Console, value: list[Any]
+    structs: Mapping[str, Symbol], held: Type, name: str, tell: Tell, console: Console, value: list[Any]
 ) -> list[Any]:
     base = held.element if held.kind == "array" else held
     heading = f"struct {base.name}" if base.kind == "struct" else base.kind
@@ -107,6 +142,6 @@ def read_all(
         if held.is_container:
             return [ask(*part, old) for part, old in zip(parts(held, name, value), value, strict=True)]
         console.write(f"{name}: ")
-        return read(held, console)
+        return _read(held, name, console, tell)
 
     return list(ask(held, name, value))

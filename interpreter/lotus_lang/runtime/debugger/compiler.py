@@ -13,6 +13,7 @@ from lotus_lang.runtime.compiler import Compiler, compile_module
 from lotus_lang.runtime.debugger.clock import Clock
 from lotus_lang.runtime.debugger.sites import SiteKind, StopSite
 from lotus_lang.runtime.expressions import python_name
+from lotus_lang.runtime.narrowing import wrapped_once
 from lotus_lang.runtime.postmortem.calls import Call, Variables, python_variables
 from lotus_lang.runtime.templates import LOAD, assign, load
 from lotus_lang.values.console import Console
@@ -127,7 +128,7 @@ class DebugCompiler(Compiler):
         return [self._passes[-1], *super().take_step()]
 
     def expression(self, node: typed.Expression) -> ast.expr:
-        made = super().expression(node)
+        made = super().expression(wrapped_once(node))
         if isinstance(node, typed.Call) and node.function.kind == "function":
             return self.placed(_hook("resume", _hook("depart"), made), node)
         return made

@@ -10,7 +10,7 @@ from typing import NamedTuple, Protocol
 
 from lotus_lang import limits
 from lotus_lang.analysis.document import Analysis
-from lotus_lang.diagnostics.model import Message, message
+from lotus_lang.diagnostics.model import Diagnostic, Message, message
 from lotus_lang.runtime.compiler import TOP_LEVEL
 from lotus_lang.runtime.debugger.breakpoints import Breakpoints
 from lotus_lang.runtime.debugger.clock import NOW, RETURNS, Clock
@@ -31,7 +31,7 @@ from lotus_lang.runtime.debugger.refusal import Refusal
 from lotus_lang.runtime.debugger.sandbox import Sandbox
 from lotus_lang.runtime.debugger.sites import StopSites
 from lotus_lang.runtime.debugger.values import Value, are_same
-from lotus_lang.runtime.execution import compile_program
+from lotus_lang.runtime.execution import compile_program, globals_for
 from lotus_lang.runtime.failure import PROGRAM_ERRORS, Failure
 from lotus_lang.runtime.postmortem.explaining import explain
 
@@ -51,6 +51,9 @@ class Host(Protocol):
 
     def note(self, *pieces: str | Message) -> None:
         """Shows one line of anything that is not the program's own output."""
+
+    def warn(self, note: Diagnostic) -> None:
+        """Shows what went wrong without stopping the program."""
 
     def failed(self, failure: Failure) -> None: ...
 
@@ -96,7 +99,7 @@ class Debugger:
         sandbox = Sandbox(program, len(compiler.sites), self._memory.check)
         self.inspector = Inspector(compiler, self.sites, clock, sandbox)
         self.breakpoints = Breakpoints(self.sites, clock, self.inspector, host.note)
-        self._recording = Recording(host.next_line, host.write, host.note)
+        self._recording = Recording(host.next_line, host.write, host.warn)
         # None while the program runs.
         self.stop: Stop | None = None
         self._goal = Goal()
@@ -125,7 +128,9 @@ class Debugger:
 
     def _run_from_start(self) -> Failure | None:
         self._clock.reset()
-        namespace = self._program.namespace | surroundings(self._clock, self._recording.console())
+        console = self._recording.console()
+        namespace = globals_for(self._program, console)
+        namespace |= surroundings(self._clock, console)
         self._arm()
         try:
             exec(self._program.code, namespace)

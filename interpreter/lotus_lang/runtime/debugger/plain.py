@@ -40,7 +40,7 @@ class PlainRunner:
     def run(self) -> Failure | None:
         host = self._host
         console = Console(
-            self._shielded(host.next_line), self._shielded(host.write), self._shielded(host.note)
+            self._shielded(host.next_line), self._shielded(host.write), self._shielded(host.warn)
         )
         # It stays afterwards, doing nothing, for a signal that is already on its way.
         signal.signal(_SIGNAL, lambda *_: self._attend() if self._is_in_program else None)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
-from lotus_lang.diagnostics.model import Message
+from lotus_lang.diagnostics.model import Diagnostic
 from lotus_lang.runtime.debugger.clock import NEVER, Clock
 from lotus_lang.runtime.debugger.values import GONE, UNSET, Address
 from lotus_lang.values.console import Console
@@ -28,7 +28,7 @@ class Recording:
         self,
         next_line: Callable[[], str | None],
         write: Callable[[str], object],
-        note: Callable[[Message], object],
+        note: Callable[[Diagnostic], object],
     ) -> None:
         self._ask, self._show, self._remark = next_line, write, note
         self._lines: list[str] = []
@@ -76,7 +76,7 @@ class Recording:
         if self._is_new():
             self._show(text)
 
-    def _note(self, remark: Message) -> None:
+    def _note(self, remark: Diagnostic) -> None:
         if self._is_new():
             self._remark(remark)
 

@@ -25,6 +25,7 @@ handlers = Handlers()
 class _RunOptions(NamedTuple):
     stdin: str
     seconds: float
+    shows_warnings: bool
 
 
 class _RunAnswer(TypedDict):
@@ -49,13 +50,12 @@ def code_lenses(view: DocumentView, params: types.CodeLensParams) -> list[types.
     span = start_of_program(view.analysis)
     if span is None:
         return []
-    return [
-        types.CodeLens(
-            view.document.range(*span),
-            types.Command(title=view.say(message(key)), command=command, arguments=[view.document.uri]),
-        )
-        for command, key in ((RUN, "editor.run"), (DEBUG, "editor.debug"))
-    ]
+    uri = view.document.uri
+    commands = (
+        types.Command(view.say(message("editor.run")), command=RUN, arguments=[uri, {"warnings": True}]),
+        types.Command(view.say(message("editor.debug")), command=DEBUG, arguments=[uri]),
+    )
+    return [types.CodeLens(view.document.range(*span), command) for command in commands]
 
 
 @handlers.feature(types.WORKSPACE_EXECUTE_COMMAND, AnswerForm.MAYBE_DEFERRED)
@@ -87,7 +87,9 @@ def _options(given: object) -> _RunOptions | None:
         return None
     stdin, seconds = given.get("stdin") or "", given.get("timeout", runs.SECONDS)
     is_time = type(seconds) in (int, float) and 0 < seconds <= runs.MOST_SECONDS
-    return _RunOptions(stdin, seconds) if is_time and isinstance(stdin, str) else None
+    if is_time and isinstance(stdin, str):
+        return _RunOptions(stdin, seconds, shows_warnings=given.get("warnings") is True)
+    return None
 
 
 def _severities(view: DocumentView) -> dict[str, str]:
@@ -96,11 +98,12 @@ def _severities(view: DocumentView) -> dict[str, str]:
 
 def _run_request(view: DocumentView, options: _RunOptions) -> runs.RunRequest:
     document, rules = view.document, view.analysis.rules
-    severities = [f"--severity={code}={level}" for code, level in _severities(view).items()]
+    flags = [f"--severity={code}={level}" for code, level in _severities(view).items()]
+    flags.append("--warnings" if options.shows_warnings else "--no-warnings")
     return runs.RunRequest(
         document.path or document.name,
         document.text.data,
-        ["--language", rules.language.id, "--dialect", rules.dialect, "--locale", view.locale, *severities],
+        ["--language", rules.language.id, "--dialect", rules.dialect, "--locale", view.locale, *flags],
         encode(options.stdin),
         options.seconds,
         view.say(message("editor.run-killed")),
