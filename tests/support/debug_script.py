@@ -8,7 +8,8 @@ class Scripted:
     """A host whose user is a generator: it gives a command, and yields until the next stop."""
 
     def __init__(self, analysis, stdin, script):
-        self.written = []
+        self.written, self.notes = [], []
+        self.warn = self.notes.append
         self.write, self.next_line = self.written.append, lines_of(stdin)
         self.debugger = Debugger(analysis, self)
         self._script = script(self.debugger)

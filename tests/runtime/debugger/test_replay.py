@@ -41,15 +41,15 @@ def summary(printed, failure):
 
 
 def plainly(analysis, stdin):
-    written = []
+    written, notes = [], []
 
     def write(text):
         written.append(text)
         if len(written) > MOST_WRITES:
             raise TooLong
 
-    failure = execute(compile_program(analysis), Console(lines_of(stdin), write, lambda _: None))
-    return summary("".join(written), failure)
+    failure = execute(compile_program(analysis), Console(lines_of(stdin), write, notes.append))
+    return summary("".join(written), failure), notes
 
 
 def moments(analysis, stdin, most):
@@ -67,7 +67,7 @@ def moments(analysis, stdin, most):
 
 
 def check(analysis, stdin, chance):
-    expected = plainly(analysis, stdin)
+    expected, notes = plainly(analysis, stdin)
     steps = moments(analysis, stdin, chance.randrange(10, 40))
     retraced = []
 
@@ -89,8 +89,12 @@ def check(analysis, stdin, chance):
             assert state(debugger) == before
             retraced.append(before)
 
-    assert summary(*Scripted(analysis, stdin, script).run()) == expected
+    host = Scripted(analysis, stdin, script)
+    assert summary(*host.run()) == expected
     assert len(retraced) == steps
+    # Where debugging leaves every type to the run, each operation is a place of its own.
+    if analysis.rules.for_debugging() is analysis.rules:
+        assert host.notes == notes
 
 
 @pytest.mark.parametrize("language", all_languages())

@@ -28,7 +28,7 @@ const click = (vscode: Workbench, button: string) =>
   vscode.find(`.debug-toolbar .codicon-debug-${button}`).click();
 
 describe("debugging with no launch.json", () => {
-  const test = useVsCode({ files: { "sum.isg": SUM, "ação $(x).lt": "println(ran $6 * 7$);\n" } });
+  const test = useVsCode({ files: { "sum.isg": SUM, "ação $(x).lt": "println(ran $6 * 7$);\n", "warned.lt": "println(ran $3--4$!);\n" } });
 
   test("F5 takes typed input, stops at a breakpoint, shows variables and steps back", async (vscode) => {
     await vscode.open("sum.isg");
@@ -53,6 +53,12 @@ describe("debugging with no launch.json", () => {
     await vscode.setBreakpoint(2);
     await vscode.press("F5");
     await vscode.seeVariable(/n\s*=\s*42/);
+  });
+
+  test("running without debugging shows warnings first", async (vscode) => {
+    await vscode.open("warned.lt");
+    await vscode.press("Control+F5");
+    await vscode.see(TERMINAL, /warning\[ambiguous-comment\].*ran\s7!/s);
   });
 
   test("the Debug code lens starts the debugger", async (vscode) => {
