@@ -38,7 +38,7 @@ def test_input_given_at_launch_is_the_whole_input(debug, snapshot):
     assert editor.stop["text"] == snapshot
 
 
-def test_the_console_can_end_the_input_and_a_remark_is_made_once(debug, snapshot):
+def test_the_console_can_end_the_input_and_a_remark_is_made_once(debug):
     editor = debug(doubles("yail"), ("print", {"hitCondition": "2"}))
     editor.ask("configurationDone")
     editor.type("4,5")
@@ -49,8 +49,7 @@ def test_the_console_can_end_the_input_and_a_remark_is_made_once(debug, snapshot
         "breakpoint",
     )
     assert (editor.move("continue"), editor.output()) == ("terminated", "n?\n8\nn?\n0\n")
-    # Whether the program had to wait for its input is a race, so that note is left out.
-    assert [line for line in editor.output("console").splitlines() if "waiting" not in line] == snapshot
+    assert editor.output("stderr").count("`4,5` has a decimal comma") == 1
 
 
 def test_a_program_that_waits_can_be_paused_stepped_back_and_ended(debug):

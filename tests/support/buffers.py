@@ -136,7 +136,8 @@ class Buffer:
         return [self.marked(selection["range"]), *outer]
 
     def lenses(self, answer):
-        assert all(lens["command"]["arguments"] == [self.uri] for lens in answer)
+        arguments = {"lotus.run": [self.uri, {"warnings": True}], "lotus.debug": [self.uri]}
+        assert all(lens["command"]["arguments"] == arguments[lens["command"]["command"]] for lens in answer)
         return [
             f"{lens['command']['title']} ({lens['command']['command']}): {self.marked(lens['range'])}"
             for lens in answer

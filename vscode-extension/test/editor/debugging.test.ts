@@ -28,7 +28,13 @@ const click = (vscode: Workbench, button: string) =>
   vscode.find(`.debug-toolbar .codicon-debug-${button}`).click();
 
 describe("debugging with no launch.json", () => {
-  const test = useVsCode({ files: { "sum.isg": SUM, "ação $(x).lt": "println(ran $6 * 7$);\n", "warned.lt": "println(ran $3--4$!);\n" } });
+  const test = useVsCode({
+    files: {
+      "sum.isg": SUM,
+      "ação $(x).lt": "println(ran $6 * 7$);\n",
+      "warned.lt": "println(ran $3--4$!);\n",
+    },
+  });
 
   test("F5 takes typed input, stops at a breakpoint, shows variables and steps back", async (vscode) => {
     await vscode.open("sum.isg");
