@@ -162,6 +162,11 @@ def test_an_error_is_shown_once_and_with_a_diff_only_where_the_output_was_alread
     assert seen(marked(classroom)) == snapshot
 
 
+def test_cases_that_stop_alike_but_for_their_values_are_shown_once(classroom, snapshot):
+    saved(classroom, "class/ana.lt", "let n, none: int;\nscan(n);\nprint($n / none$);")
+    assert seen(marked(classroom)) == snapshot
+
+
 def test_the_txt_that_notepad_adds_is_overlooked(tmp_path):
     for name, text in {"a.lt.txt": DOUBLES, "a.in.txt": "2", "a.out.txt": "4"}.items():
         saved(tmp_path, name, text)

@@ -61,6 +61,11 @@ def test_a_runaway_program_is_stopped_while_the_server_answers(editor, name, tex
     assert "limit-exceeded" in result["stderr"]
 
 
+def test_a_runtime_error_comes_with_its_values(editor):
+    uri = editor.open("untitled:shares", "let guests: int;\nprintln($12 / guests$);", "lotus")
+    assert "values: guests = 0" in editor.command("lotus.run", uri)["stderr"]
+
+
 def test_the_launch_configuration_has_the_source_only_when_unsaved(editor, tmp_path):
     path = tmp_path / "ação.fiat"
     path.write_bytes("# ação\r\n".encode("cp1252"))

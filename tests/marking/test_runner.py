@@ -144,6 +144,26 @@ def test_printing_an_error_is_not_having_one(tmp_path, monkeypatch):
     assert reasons(["a.lt"]) == ["runtime-error"]
 
 
+LOOPS_AND_CALLS = [
+    "show(int n) bool {",
+    "    write();",
+    "}",
+    "main() bool { local { int n; }",
+    "    while (n == 0) {",
+    "        show(n);",
+    "    }",
+    "    n = 1;",
+    "}",
+]
+
+
+@pytest.mark.parametrize(("line", "reason"), [(2, None), (5, None), (6, None), (8, "limit-exceeded")])
+def test_an_endless_run_may_be_expected_on_any_line_that_it_repeats(tmp_path, line, reason):
+    lines = [*LOOPS_AND_CALLS]
+    lines[line - 1] += "  # expect runtime error: limit-exceeded"
+    assert reasons([saved(tmp_path, "a.yail", "\n".join(lines))]) == [reason]
+
+
 def test_a_crash_is_told_by_the_end_of_standard_error_whatever_that_looks_like(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     saved(tmp_path, "a.lt", GOOD)

@@ -70,9 +70,9 @@ def culprit(loops: Sequence[ActiveLoop], recursion: Recursion | None) -> ActiveL
     likeliest = max(loops, key=lambda loop: loop.outlook, default=None)
     if likeliest is None:
         return recursion
-    if likeliest.outlook is Outlook.ENDS:
-        # The outermost shows how far the work had got.
-        return recursion or loops[-1]
-    if likeliest.outlook is Outlook.UNKNOWN and recursion and recursion.is_costly:
+    if likeliest.outlook is Outlook.GOES_ON:
+        return likeliest
+    if recursion and (recursion.is_costly or likeliest.outlook is Outlook.ENDS_SOON):
         return recursion
-    return likeliest
+    # Where all of them end, the outermost shows how far the work had got.
+    return likeliest if likeliest.outlook is Outlook.UNKNOWN else loops[-1]

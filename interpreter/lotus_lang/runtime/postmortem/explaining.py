@@ -60,7 +60,7 @@ class Scene:
         culprit = None if is_waiting else blame.culprit(loops, blame.recursion_in(self.calls))
         failure = self.failed(fault)
         if isinstance(culprit, blame.ActiveLoop):
-            key = "limit.in-long-loop" if culprit.outlook is Outlook.ENDS else "limit.in-loop"
+            key = "limit.in-long-loop" if culprit.outlook < Outlook.UNKNOWN else "limit.in-loop"
             failure = _moved(failure, culprit.span, message(key, stopped=fault.message))
             failure = failure._replace(values=self._values_of(culprit))
         elif culprit:

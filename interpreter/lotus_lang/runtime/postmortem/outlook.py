@@ -16,14 +16,17 @@ from lotus_lang.runtime.expressions import python_name
 from lotus_lang.runtime.postmortem.calls import Variables
 from lotus_lang.runtime.postmortem.recall import recalled
 
-# How many statements are tried for one loop.
-_MOST_STATEMENTS = 3000
+# How much is tried for one loop, in nodes of the typed program.
+_MOST_WORK = 10_000
+# Longer text, in characters, and longer integers, in bits, are slow to compute with.
+_LARGEST_VALUE = 4000
 
 
 class Outlook(IntEnum):
     """A later one deserves more blame."""
 
-    ENDS = auto()
+    ENDS_SOON = auto()
+    COUNTS_FAR = auto()
     UNKNOWN = auto()
     GOES_ON = auto()
 
@@ -35,9 +38,9 @@ class _Exit(Enum):
 
 
 def outlook_of(loop: typed.Loop, variables: Variables, summaries: Summaries) -> Outlook:
-    if _counts_to_its_limit(loop, variables, summaries):
-        return Outlook.ENDS
-    return _Rehearsal(loop, variables, summaries).outlook()
+    outlook = _Rehearsal(loop, variables, summaries).outlook()
+    is_long = outlook is not Outlook.ENDS_SOON and _counts_to_its_limit(loop, variables, summaries)
+    return Outlook.COUNTS_FAR if is_long else outlook
 
 
 def _counts_to_its_limit(loop: typed.Loop, variables: Variables, summaries: Summaries) -> bool:
@@ -50,6 +53,11 @@ def _counts_to_its_limit(loop: typed.Loop, variables: Variables, summaries: Summ
     return VARYING not in values and bool((following - now) * (limit - now) > 0)
 
 
+def _if_small(value: object) -> object:
+    size = len(value) if type(value) is str else value.bit_length() if type(value) is int else 0
+    return value if size <= _LARGEST_VALUE else VARYING
+
+
 class _Rehearsal:
     def __init__(self, loop: typed.Loop, variables: Variables, summaries: Summaries) -> None:
         self._loop = loop
@@ -57,30 +65,29 @@ class _Rehearsal:
         symbols = [node.symbol for node in typed.walk(loop) if isinstance(node, typed.Load)]
         self._names: dict[Key, str] = {symbol.key: python_name(symbol) for symbol in symbols}
         self._variables: dict[str, Any] = {
-            name: variables.get(name, VARYING) for name in self._names.values()
+            name: _if_small(variables.get(name, VARYING)) for name in self._names.values()
         }
         # By the identity of some code, the names of the variables that it may change.
         self._written: dict[int, list[str]] = {}
-        self._statements_left = _MOST_STATEMENTS
+        self._work_left = _MOST_WORK
         self._may_have_left = False
 
     def outlook(self) -> Outlook:
         loop = self._loop
         # The body comes first, because in the middle of a pass the condition may be false for a moment.
-        while self._statements_left > 0:
-            self._statements_left -= 1
+        while self._work_left > 0:
             if self._block(loop.body) is _Exit.OUT_OF_LOOP:
-                return Outlook.ENDS
+                return Outlook.ENDS_SOON
             self._block((loop.step,) if loop.step else ())
             goes_on = self._value(loop.condition)
             if not goes_on:
-                return Outlook.ENDS
+                return Outlook.ENDS_SOON
             self._may_have_left |= goes_on is VARYING
         return Outlook.UNKNOWN if self._may_have_left else Outlook.GOES_ON
 
     def _block(self, block: typed.Block) -> _Exit:
         for node in block:
-            self._statements_left -= 1
+            self._work_left -= 1
             if (way := self._statement(node)) is not _Exit.NEXT_STATEMENT:
                 return way
         return _Exit.NEXT_STATEMENT
@@ -112,19 +119,22 @@ class _Rehearsal:
     def _skip(self, node: typed.Statement) -> _Exit:
         """Passes over a statement whose outcome is not known."""
         self._forget(node)
-        for part in typed.walk(node) if isinstance(node, (typed.If, typed.Loop)) else ():
-            self._statements_left -= 1
-            is_own_jump = isinstance(part, typed.Jump) and isinstance(node, typed.If)
-            self._may_have_left |= is_own_jump or isinstance(part, typed.Return)
-            if is_own_jump and isinstance(part, typed.Jump) and not part.breaks:
-                # The rest of the pass may not happen.
-                for statement in self._loop.body:
-                    self._forget(statement)
-                return _Exit.NEXT_PASS
-        return _Exit.NEXT_STATEMENT
+        if not isinstance(node, (typed.If, typed.Loop)):
+            return _Exit.NEXT_STATEMENT
+        parts = [*typed.walk(node)]
+        self._work_left -= len(parts)
+        jumps = [part for part in parts if isinstance(part, typed.Jump) and isinstance(node, typed.If)]
+        self._may_have_left |= bool(jumps) or any(isinstance(part, typed.Return) for part in parts)
+        if all(jump.breaks for jump in jumps):
+            return _Exit.NEXT_STATEMENT
+        # The rest of the pass may not happen.
+        for statement in self._loop.body:
+            self._forget(statement)
+        return _Exit.NEXT_PASS
 
     def _value(self, node: typed.Expression, target: typed.Expression | None = None) -> Any:
         self._forget(node)
+        self._work_left -= sum(1 for _ in typed.walk(node))
         return recalled(node, self._variables, target)
 
     def _forget(self, code: typed.Node) -> None:
