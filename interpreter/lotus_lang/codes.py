@@ -1,7 +1,7 @@
 """Every diagnostic code. A code, once released, keeps its name and its meaning."""
 
 from lotus_lang.diagnostics.model import Tag
-from lotus_lang.lints import all_lints
+from lotus_lang.lints import all_lints, lint_codes
 
 # These come during a run, and never stop it.
 NOTE_CODES = ("integer-overflow", "input-not-a-number")
@@ -12,7 +12,7 @@ CODES = (
     *("type-mismatch", "lossy-coercion", "dialect-difference", "literal-out-of-range"),
     *("argument-count", "assign-to-constant", "array-size"),
     *("missing-entry-point", "entry-point-position", "section-order"),
-    *all_lints(),
+    *lint_codes(),
     *("division-by-zero", "index-out-of-range", "bad-input", "limit-exceeded"),
     *("zero-step", "invalid-number", "unset-variable", "bad-pattern"),
     *NOTE_CODES,

@@ -7,24 +7,9 @@ from itertools import chain
 from lotus_lang.checking.checker import Checker
 from lotus_lang.checking.facts import Environment, Facts, Globals, having
 from lotus_lang.checking.rules import Rules
-from lotus_lang.linting.linter import Linter, Remarks
 from lotus_lang.linting.views import CheckedItem
-from lotus_lang.lints import all_lints
-from lotus_lang.program.symbols import Key, Symbol
+from lotus_lang.program.symbols import Key, Namespace, Symbol
 from lotus_lang.syntax.items import Item, Items
-
-
-class Result(CheckedItem):
-    """All that is kept of an item for as long as its facts hold."""
-
-    __slots__ = ("remarks",)
-    remarks: Remarks | None
-
-    @property
-    def is_noisy(self) -> bool:
-        """Tells whether the file's review has anything to do here. In most items it has not."""
-        facts = self.facts
-        return bool(self.remarks or facts.diagnostics or facts.open or facts.unresolved)
 
 
 class Tallies:
@@ -37,6 +22,11 @@ class Tallies:
 
     def unread_globals(self) -> set[Key]:
         return set(self._declared_unread).difference(self._readers)
+
+    def uncalled(self) -> set[Key]:
+        return {
+            key for key in self.declarations.keys() - self._readers if key.namespace is Namespace.FUNCTION
+        }
 
     def add_all(self, everyone: list[Facts]) -> None:
         self.declarations.update(chain.from_iterable(facts.declares for facts in everyone))
@@ -61,9 +51,8 @@ class Results:
         self._rules = rules
         self._items = read.items
         self._checker: Checker = previous._checker if previous else Checker(rules)
-        self.linter: Linter = previous.linter if previous else Linter(rules, all_lints().values())
         self.tallies: Tallies = Tallies(previous.tallies if previous else None)
-        self.all: list[Result] = previous.all.copy() if previous else []
+        self.all: list[CheckedItem] = previous.all.copy() if previous else []
         # Parts of `all`, apart, so that a pass over one of them need not visit each result.
         self.facts: list[Facts] = previous.facts.copy() if previous else []
         self.is_noisy: list[bool] = previous.is_noisy.copy() if previous else []
@@ -124,22 +113,20 @@ class Results:
                     self._changed |= _differing(old.facts.defines, new.facts.defines)
             start = stop + 1
 
-    def _result(self, item: Item, old: Result | None) -> Result:
+    def _result(self, item: Item, old: CheckedItem | None) -> CheckedItem:
         return (
             old if old and old.syntax is item and old.facts.hold_in(self._environment) else self._fresh(item)
         )
 
-    def _fresh(self, item: Item) -> Result:
-        result = Result(self._rules, item, self._checker.check(item, self._environment))
-        result.remarks = self.linter.check_item(result)
-        return result
+    def _fresh(self, item: Item) -> CheckedItem:
+        return CheckedItem(self._rules, item, self._checker.check(item, self._environment))
 
     def _reach(self, index: int) -> None:
         for defines in filter(None, self._defines[self._reached : index]):
             self.declared.update(defines)
         self._reached = index
 
-    def _replace(self, old: slice, new: list[Result]) -> None:
+    def _replace(self, old: slice, new: list[CheckedItem]) -> None:
         gone, kept = set(self.all[old]), set(new)
         for result in kept - gone:
             self.tallies.change(result.facts, +1)
@@ -148,10 +135,15 @@ class Results:
         self.all[old] = new
         self._copy_parts(old, new)
 
-    def _copy_parts(self, old: slice, new: list[Result]) -> None:
+    def _copy_parts(self, old: slice, new: list[CheckedItem]) -> None:
         self.facts[old] = [result.facts for result in new]
-        self.is_noisy[old] = [result.is_noisy for result in new]
+        self.is_noisy[old] = [_is_noisy(result.facts) for result in new]
         self._defines[old] = [result.facts.defines or None for result in new]
+
+
+def _is_noisy(facts: Facts) -> bool:
+    """Tells whether the file's review has anything to do in an item. In most it has not."""
+    return bool(facts.diagnostics or facts.open or facts.unresolved)
 
 
 def _merged(parts: list[Globals | None]) -> Globals:

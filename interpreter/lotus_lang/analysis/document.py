@@ -2,16 +2,21 @@
 
 from collections.abc import Mapping
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 from lotus_lang import limits
-from lotus_lang.analysis.review import review
+from lotus_lang.analysis.review import Review
 from lotus_lang.analysis.state import FileState
-from lotus_lang.checking.rules import rules_of
+from lotus_lang.checking.rules import Rules, rules_of
 from lotus_lang.diagnostics.model import Diagnostic, Severity, message
 from lotus_lang.diagnostics.selection import Finding, blockers, select
 from lotus_lang.diagnostics.silencing import silencers
 from lotus_lang.language import Language
+from lotus_lang.lints import all_lints, lint_codes
 from lotus_lang.source.text import Text
+
+if TYPE_CHECKING:
+    from lotus_lang.linting.linter import Linter
 
 
 def analyse(
@@ -25,12 +30,27 @@ def analyse(
 class Analysis(FileState):
     """Adds the diagnostics, which are worked out when they are first asked for."""
 
+    def __init__(self, rules: Rules, text: Text, previous: "Analysis | None" = None) -> None:
+        super().__init__(rules, text, previous)
+        self._linter: Linter | None = previous._linter if previous and previous.rules is rules else None
+
     @cached_property
     def _findings(self) -> list[Finding]:
         if self.is_too_large:
+            return self._problems()
+        if self._linter is None:
+            from lotus_lang.linting import linter  # Late: a run that shows no warnings needs no lint.
+
+            self._linter = linter.Linter(self.rules, all_lints().values())
+        review = Review(self)
+        return [*review.problems, *self._linter.findings(review.for_lints())]
+
+    def _problems(self) -> list[Finding]:
+        """Gives all but what the lints find."""
+        if self.is_too_large:
             text = message("limit.file", limit=limits.FILE_BYTES)
             return [Finding(0, Diagnostic("limit-exceeded", 0, 0, text))]
-        return review(self)
+        return Review(self).problems
 
     @property
     def diagnostics(self) -> list[Diagnostic]:
@@ -59,4 +79,5 @@ class Analysis(FileState):
 
     def blockers(self, severities: Mapping[str, Severity | None]) -> list[Diagnostic]:
         """Gives the errors that stop a run."""
-        return blockers(self._findings, severities)
+        lints_may_block = any(severities.get(code) == "error" for code in lint_codes())
+        return blockers(self._findings if lints_may_block else self._problems(), severities)

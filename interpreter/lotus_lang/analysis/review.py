@@ -5,12 +5,14 @@ from functools import cached_property
 from itertools import chain, compress, count
 
 from lotus_lang import limits
+from lotus_lang.analysis.soundness import unsound_items
 from lotus_lang.analysis.state import FileState
 from lotus_lang.analysis.structure import entry_point_problems, section_problems
 from lotus_lang.analysis.suggestions import Suggestions
 from lotus_lang.checking.facts import Open, having
 from lotus_lang.diagnostics.model import Diagnostic, Label, message
 from lotus_lang.diagnostics.selection import Finding
+from lotus_lang.flow.analyses import Flow
 from lotus_lang.linting.views import CheckedFile
 from lotus_lang.program.symbols import Key, Symbol, variable_key
 from lotus_lang.syntax import nodes
@@ -20,11 +22,7 @@ _AMBIGUOUS_MARKS = (b"(", b")", b"[", b"]", b",", b"==")
 _FOLLOW_FROM_A_GUESS = ("type-mismatch", "argument-count", "array-size")
 
 
-def review(file: FileState) -> list[Finding]:
-    return _Review(file).findings()
-
-
-class _Review:
+class Review:
     def __init__(self, file: FileState) -> None:
         self._file = file
         self._noisy = [*compress(count(), file.results.is_noisy)]
@@ -35,8 +33,10 @@ class _Review:
         self._labels = 0
         # Names that some mistake probably meant.
         self._excused = set(self._dropped)
+        # All that is wrong, but for what the lints find.
+        self.problems = self._problems()
 
-    def findings(self) -> list[Finding]:
+    def _problems(self) -> list[Finding]:
         file = self._file
         found = [Finding(0, problem) for problem in file.parsed.repair.diagnostics]
         for index in self._noisy:
@@ -53,15 +53,24 @@ class _Review:
         found += self._undefined()
         found += section_problems(file)
         found += entry_point_problems(file)
-        is_whole = not any(problem.code == "limit-exceeded" for _, problem in found)
-        return [*found, *self._linted(is_whole)]
+        return found
 
-    def _linted(self, is_whole: bool) -> Iterator[Finding]:
+    def for_lints(self) -> CheckedFile:
         file, results = self._file, self._file.results
-        unread = results.tallies.unread_globals()
-        shown = CheckedFile(file.rules, results.all, file.starts, file.flow, unread, self._excused, is_whole)
-        remarks = [(index, made) for index in self._noisy if (made := results.all[index].remarks)]
-        return results.linter.check_file(shown, remarks)
+        unsound = unsound_items(file, self.problems, self._noisy)
+        sound = (item for index, item in enumerate(results.all) if index not in unsound)
+        return CheckedFile(
+            file.rules,
+            results.all,
+            file.starts,
+            unsound,
+            Flow(file.rules, (body for item in sound for body in item.bodies)),
+            file.environment,
+            results.tallies.unread_globals(),
+            results.tallies.uncalled(),
+            self._excused,
+            is_whole=not any(problem.code == "limit-exceeded" for _, problem in self.problems),
+        )
 
     def _guessed_lines(self) -> set[int]:
         """Finds where a patch moved a mark that might as well go elsewhere, or stands in for the unknown."""

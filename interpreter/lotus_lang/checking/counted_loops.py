@@ -102,7 +102,7 @@ class CountedLoopChecker:
 
     def _kept(self, value: typed.Expression, first: list[typed.Statement]) -> typed.Expression:
         """Gives what reads a value again, and adds to `first` what stores it."""
-        if isinstance(value, typed.Constant) and not value.unfolded:
+        if isinstance(value, typed.Constant) and not value.overflows:
             return value
         place = typed.Load(value.start, value.end, value.type, self._resolver.new_hidden(value.type))
         first.append(typed.Assign(value.start, value.end, place, value))

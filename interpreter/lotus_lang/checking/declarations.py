@@ -69,7 +69,10 @@ class DeclarationChecker:
             if name.text:
                 self._resolver.note_first_value(Declared(symbol, node, declarator, value))
             target = typed.Load(name.start, name.end, symbol.type, symbol)
-            steps.append(typed.Assign(node.start, node.end, target, value))
+            is_blank = declarator.value is None
+            steps.append(
+                typed.Assign(node.start, node.end, target, value, "default" if is_blank else "declaration")
+            )
         return steps[0] if len(steps) == 1 else typed.Sequence(node.start, node.end, tuple(steps))
 
     def _untyped(self, node: nodes.Declarator) -> FirstValue:

@@ -104,7 +104,7 @@ class ExpressionChecker:
         if function is None:
             self.builtins.skip(node.arguments)
             return self._no_function(node.function)
-        self._resolver.note(node.function, function, "call")
+        self._resolver.note_call(node.function, function)
         if len(node.arguments) != len(function.members):
             return self._miscounted(node, function)
         return self._call(node, function)

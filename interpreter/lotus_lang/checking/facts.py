@@ -135,8 +135,9 @@ class Facts:
         self.unresolved: list[Unresolved] = []
         # The globals that it declares, once for each declaration.
         self.declares: list[Key] = []
-        # The globals that it reads, even in code with an error, and the arrays whose length it may change.
+        # The globals that it reads and the other functions that it calls, even in code with an error.
         self.reads: tuple[Key, ...] = ()
+        # The arrays whose length it may change.
         self.resized: list[Key] = []
         # The variables that it declares and does not read, and the keys of the globals among those.
         self.unread: tuple[Declared, ...] = ()

@@ -66,7 +66,7 @@ class Operators:
                 return constant
         return Apply(at.start, at.end, operation.result, operation, operands)
 
-    def _fold(self, at: Located, operation: Operation, operands: Sequence[Expression]) -> Constant | None:
+    def _fold(self, at: Located, operation: Operation, operands: tuple[Expression, ...]) -> Constant | None:
         remarks: list[faults.Remark] = []
         try:
             value = folded(operation, _values(operands), remarks.append)
@@ -77,10 +77,9 @@ class Operators:
         if value is VARYING:
             return None
         result = PYTHON_TYPES[type(value)] if operation.result.kind == "dynamic" else operation.result
-        if remarks or any(map(has_overflowed, operands)):
-            unfolded = Apply(at.start, at.end, result, operation, tuple(operands))
-            return Constant(at.start, at.end, result, value, unfolded)
-        return Constant(at.start, at.end, result, value)
+        origin = Apply(at.start, at.end, result, operation, operands)
+        overflows = bool(remarks) or any(map(has_overflowed, operands))
+        return Constant(at.start, at.end, result, value, origin, overflows)
 
     def convert(
         self, value: Expression, target: Type, function: Symbol | None = None, position: int | None = None

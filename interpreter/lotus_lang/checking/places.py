@@ -73,7 +73,7 @@ class PlaceChecker:
         if role == "read":
             resolver.note_read(symbol)
             if symbol.value is not None:
-                return typed.Constant(node.start, node.end, symbol.type, symbol.value)
+                return typed.Constant(node.start, node.end, symbol.type, symbol.value, symbol)
         held = symbol.type
         may_name_struct = held.name or held.members
         return typed.Load(node.start, node.end, resolver.known(held) if may_name_struct else held, symbol)

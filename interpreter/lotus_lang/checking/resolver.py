@@ -115,6 +115,12 @@ class Resolver(ABC):
     def note_read(self, variable: Symbol) -> None:
         self._read[variable.key] = variable
 
+    def note_call(self, name: nodes.Name, function: Symbol) -> None:
+        """Counts a call as a read of the function, unless it is in that function."""
+        self.note(name, function, "call")
+        if not self.function or self.function.key != function.key:
+            self.note_read(function)
+
     def note_first_value(self, declared: Declared) -> None:
         self._declared.append(declared)
 

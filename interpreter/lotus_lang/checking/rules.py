@@ -80,6 +80,8 @@ class Rules:
     SCOPING: ClassVar[Scoping] = Scoping.BLOCK
     # Top-level node types in the order that they must come in, with their keywords.
     SECTIONS: ClassVar[Mapping[str, str]] = {}
+    HAS_ARRAYS: ClassVar[bool] = False
+    HAS_COUNTED_LOOP: ClassVar[bool] = False
     HAS_RETURN_STATEMENT: ClassVar[bool] = False
     # Whether a function's bare name holds its result.
     HAS_RESULT_VARIABLE: ClassVar[bool] = False
@@ -91,6 +93,8 @@ class Rules:
     PASSES_SIZED_ARRAYS: ClassVar[bool] = False
     # Whether reading a variable that was never given a value is an error, not its default.
     STARTS_UNSET: ClassVar[bool] = False
+    # The mark on each side of a value in print text, where that text is not a string.
+    INTERPOLATION: ClassVar[str | None] = None
     COUNTERS: ClassVar[tuple[Type, ...]] = (INT,)
 
     def __init__(self, language: Language, dialect: str) -> None:
@@ -108,6 +112,12 @@ class Rules:
     def not_names(self) -> frozenset[str]:
         """Holds the reserved words, and any second spellings of keywords."""
         return self.reserved
+
+    def spelling(self, operator: str) -> str | None:
+        """Gives the language's word for `and` or `or`, if it has one."""
+        written: Mapping[str, str] = self.language.part("reader").READER.BINARY
+        as_it_is = operator if operator in self.language.keywords else None
+        return next((word for word, name in written.items() if name == operator), as_it_is)
 
     def type_name(self, named: Type) -> str:
         if named.kind == "array":

@@ -88,7 +88,7 @@ class StatementChecker:
             body = self._reporter.guarded(typed.is_constant(header.condition, False), self._block, node.body)
         finally:
             self._is_in_loop = was_in_loop
-        return typed.Loop(node.start, node.end, header.first, header.condition, header.step, body)
+        return typed.Loop(node.start, node.end, *header, body, isinstance(node, nodes.CountedLoop))
 
     def _return(self, node: nodes.Return) -> typed.Statement:
         function = self._resolver.function

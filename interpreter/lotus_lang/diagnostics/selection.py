@@ -47,10 +47,14 @@ def select(findings: list[Finding], severities: Mapping[str, Severity | None]) -
     return [*shown, note] if note else shown
 
 
+def is_meaningless(found: Diagnostic) -> bool:
+    """Tells whether an error leaves the program with nothing to run, whatever the settings say."""
+    return found.severity == "error" and found.code not in _RUNNABLE
+
+
 def blockers(findings: list[Finding], severities: Mapping[str, Severity | None]) -> list[Diagnostic]:
     def blocks(found: Diagnostic) -> bool:
-        is_meaningless = found.severity == "error" and found.code not in _RUNNABLE
-        return is_meaningless or severities.get(found.code, found.severity) == "error"
+        return is_meaningless(found) or severities.get(found.code, found.severity) == "error"
 
     errors = [Finding(base, found._replace(severity="error")) for base, found in findings if blocks(found)]
     return select(errors, {})

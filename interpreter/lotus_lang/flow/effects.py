@@ -9,18 +9,34 @@ from lotus_lang.program.types import UNKNOWN
 
 
 class Effects:
-    __slots__ = ("assigns", "calls", "changes", "has_errors", "reads", "uses_console")
+    __slots__ = (
+        "assigns",
+        "calls",
+        "changes",
+        "elements",
+        "has_errors",
+        "operations",
+        "reads",
+        "resizes",
+        "uses_console",
+    )
 
     def __init__(self, *code: typed.Node) -> None:
         self.reads: set[Key] = set()
         # The variables that get a whole new value, and those of which only a part changes.
         self.assigns: set[Key] = set()
         self.changes: set[Key] = set()
+        # Those of `changes` that hold an array which is resized.
+        self.resizes: tuple[Key, ...] = ()
         self.calls: list[typed.Call] = []
+        # Outer ones come first. Those that were folded into a constant count too.
+        self.operations: list[typed.Apply] = []
+        self.elements: list[typed.Element] = []
         self.uses_console = False
         # An expression with an error is not in the typed program, so nobody knows what it does.
         self.has_errors = False
-        self._visit_all(code, None)
+        for node in code:
+            self._visit(node, None)
 
     @property
     def variables(self) -> set[Key]:
@@ -33,38 +49,44 @@ class Effects:
 
     def _visit(self, node: typed.Node, assigned: Key | None) -> None:
         """`assigned` is the variable that a `Current` inside the node stands for, or for a part of."""
-        match node:
-            case typed.Load():
-                self.reads.add(node.symbol.key)
-            case typed.Constant():
-                self.has_errors |= node.type is UNKNOWN
-            case typed.Apply():
-                self._note_operation(node)
-                self._visit_all(node.operands, assigned)
-            case typed.Assign():
-                self._visit(node.value, self._write(node.target))
-            case typed.Current() if assigned:
-                self.reads.add(assigned)
-            case typed.Call():
+        # It runs on every node of a file, and this is twice as quick as `match`.
+        if type(node) is typed.Load:
+            self.reads.add(node.symbol.key)
+        elif type(node) is typed.Constant:
+            if type(node.origin) is typed.Apply:
+                self._visit(node.origin, None)
+            elif node.type is UNKNOWN:
+                self.has_errors = True
+        elif type(node) is typed.Apply:
+            self.operations.append(node)
+            if not node.operation.is_pure:
+                self._note_impure(node)
+            for operand in node.operands:
+                self._visit(operand, assigned)
+        elif type(node) is typed.Assign:
+            self._visit(node.value, self._write(node.target))
+        elif type(node) is typed.Current and assigned:
+            self.reads.add(assigned)
+        else:
+            if type(node) is typed.Call:
                 self.calls.append(node)
-                self._visit_all(node.arguments, assigned)
-            case _:
-                self._visit_all(typed.children(node), assigned)
+            elif type(node) is typed.Element:
+                self.elements.append(node)
+            for child in typed.children(node):
+                self._visit(child, assigned)
 
-    def _visit_all(self, code: tuple[typed.Node, ...], assigned: Key | None) -> None:
-        for node in code:
-            self._visit(node, assigned)
-
-    def _note_operation(self, node: typed.Apply) -> None:
+    def _note_impure(self, node: typed.Apply) -> None:
         opcode = node.operation.opcode
         self.uses_console |= opcode in USES_CONSOLE
         if opcode is Opcode.RESIZE and (resized := typed.variable_of(node.operands[0])):
             self.changes.add(resized.key)
+            self.resizes += (resized.key,)
 
     def _write(self, target: typed.Expression) -> Key | None:
         place = target
         while isinstance(place, (typed.Element, typed.Member)):
             if isinstance(place, typed.Element):
+                self.elements.append(place)
                 self._visit(place.position, None)
             place = place.container
         if not isinstance(place, typed.Load):

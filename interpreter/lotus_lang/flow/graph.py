@@ -25,12 +25,20 @@ class StepKind(StrEnum):
 class Step:
     """Steps are numbered as they first run, so only the way back to a loop's test leads to a lower number."""
 
-    __slots__ = ("if_false", "kind", "next", "node", "number")
+    __slots__ = ("guard", "if_false", "kind", "next", "node", "number")
 
-    def __init__(self, number: int, kind: StepKind, node: typed.Statement | typed.Expression | None) -> None:
+    def __init__(
+        self,
+        number: int,
+        kind: StepKind,
+        node: typed.Statement | typed.Expression | None,
+        guard: "Guard | None",
+    ) -> None:
         self.number = number
         self.kind = kind
         self.node = node
+        # The innermost test that it is nested under. The steps of one block have the same.
+        self.guard = guard
         # The numbers of the steps that follow. A test goes to `next` when it holds.
         self.next: int | None = None
         self.if_false: int | None = None
@@ -38,6 +46,29 @@ class Step:
     @property
     def successors(self) -> list[int]:
         return [number for number in (self.next, self.if_false) if number is not None]
+
+    @property
+    def condition(self) -> typed.Expression:
+        """Only a test has one."""
+        assert isinstance(self.node, typed.Expression)
+        return self.node
+
+    @property
+    def guards(self) -> Iterator["Guard"]:
+        """Yields the tests that it is nested under, from the innermost."""
+        guard = self.guard
+        while guard:
+            yield guard
+            guard = guard.test.guard
+
+
+class Guard(NamedTuple):
+    test: Step
+    holds: bool
+
+    @property
+    def condition(self) -> typed.Expression:
+        return self.test.condition
 
 
 class LoopSteps(NamedTuple):
@@ -62,6 +93,7 @@ class Graph:
         self._returns: list[_Exit] = []
         self._breaks: list[_Exit] = []
         self._continues: list[_Exit] = []
+        self._guard: Guard | None = None
 
         self.start = self._add(StepKind.START, None, [])
         self.close = self._add(StepKind.CLOSE, result, self._block(statements, [(self.start, False)]))
@@ -104,10 +136,13 @@ class Graph:
         return found
 
     def search(
-        self, origin: Step, onward: Callable[[Step], Iterable[Step]], stops_at: Callable[[Step], bool]
+        self,
+        firsts: Iterable[Step],
+        onward: Callable[[Step], Iterable[Step]],
+        stops_at: Callable[[Step], bool],
     ) -> Iterator[Step]:
-        """Yields once each step that `onward` leads to from the origin, and goes no further than a stop."""
-        seen, pending = set(), list(onward(origin))
+        """Yields once each of the first steps and all that `onward` leads to, but nothing past a stop."""
+        seen, pending = set(), list(firsts)
         while pending:
             step = pending.pop()
             if step not in seen:
@@ -115,6 +150,10 @@ class Graph:
                 yield step
                 if not stops_at(step):
                     pending += onward(step)
+
+    def can_finish_without(self, is_avoided: Callable[[Step], bool]) -> bool:
+        """Tells whether some path from the start to the end has none of some steps."""
+        return self.end in self.search([self.start], self.after, stops_at=is_avoided)
 
     # Each of the following is given the exits that lead to its code, and gives those that lead on from it.
 
@@ -146,19 +185,24 @@ class Graph:
         return []
 
     def _if(self, node: typed.If, exits: list[_Exit]) -> list[_Exit]:
-        after = []
+        after, outer = [], self._guard
         for condition, body in node.branches:
             test = self._test(condition, exits)
+            self._guard = Guard(test, True)
             after += self._block(body, [(test, False)])
-            exits = [(test, True)]
-        return after + self._block(node.otherwise, exits)
+            exits, self._guard = [(test, True)], Guard(test, False)
+        after += self._block(node.otherwise, exits)
+        self._guard = outer
+        return after
 
     def _loop(self, node: typed.Loop, exits: list[_Exit]) -> list[_Exit]:
         outer = self._breaks, self._continues
         self._breaks, self._continues = [], []
         test = self._test(node.condition, exits)
+        self._guard = Guard(test, True)
         passed = self._block(node.body, [(test, False)]) + self._continues
         _join(self._in_turn((node.step,), passed) if node.step else passed, test)
+        self._guard = test.guard
         self.loops.append(LoopSteps(node, range(test.number, len(self.steps))))
         after = self._breaks
         self._breaks, self._continues = outer
@@ -171,7 +215,7 @@ class Graph:
     def _add(
         self, kind: StepKind, node: typed.Statement | typed.Expression | None, exits: list[_Exit]
     ) -> Step:
-        step = Step(len(self.steps), kind, node)
+        step = Step(len(self.steps), kind, node, self._guard)
         self.steps.append(step)
         _join(exits, step)
         return step

@@ -16,7 +16,9 @@ def is_live_after(body: Body, summaries: Summaries, step: Step, variable: Symbol
     if outlives_body and variable.type.is_container:
         # It may be read by another name.
         return True
-    ahead = graph.search(step, graph.after, stops_at=lambda later: key in body.effects_of(later).assigns)
+    ahead = graph.search(
+        graph.after(step), graph.after, stops_at=lambda later: key in body.effects_of(later).assigns
+    )
     return any(
         outlives_body if later is graph.end else summaries.may_read(body.effects_of(later), key)
         for later in ahead

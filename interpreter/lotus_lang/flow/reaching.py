@@ -3,7 +3,7 @@
 from lotus_lang.flow.bodies import Body
 from lotus_lang.flow.graph import Step
 from lotus_lang.flow.summaries import Summaries
-from lotus_lang.program.symbols import Symbol
+from lotus_lang.program.symbols import Key, Symbol
 
 
 def writes_reaching(body: Body, summaries: Summaries, step: Step, variable: Symbol) -> list[Step]:
@@ -12,9 +12,14 @@ def writes_reaching(body: Body, summaries: Summaries, step: Step, variable: Symb
     The graph's `start` is among them if it may still hold what it did then. A call, or a change to an
     element or a field, hides no earlier write. A change to a shared array by another name is not seen.
     """
-    graph, key = body.graph, variable.key
+    return writes_up_to(body, summaries, body.graph.before(step), variable.key)
+
+
+def writes_up_to(body: Body, summaries: Summaries, latest: list[Step], key: Key) -> list[Step]:
+    """Gives the same for the moment just after any of some steps."""
+    graph = body.graph
     behind = graph.search(
-        step, graph.before, stops_at=lambda earlier: key in body.effects_of(earlier).assigns
+        latest, graph.before, stops_at=lambda earlier: key in body.effects_of(earlier).assigns
     )
     found = (
         earlier

@@ -35,7 +35,7 @@ class Summaries:
     """A function that it was not given, or that has an error, may do anything that a call can."""
 
     def __init__(self, rules: Rules, bodies: Iterable[Body]) -> None:
-        self._rules = rules
+        self.rules = rules
         # A second definition of a name, or one without a name, cannot be called and has no key of its own.
         self._functions = {
             body.function.symbol.key: (body.function, body.effects)
@@ -70,15 +70,21 @@ class Summaries:
 
     def is_shared(self, parameter: Symbol) -> bool:
         """Tells whether a change to a parameter reaches a variable that is passed for it."""
-        return not self._rules.COPIES_ARRAYS if parameter.type.is_container else self._rules.WRITES_BACK
+        return not self.rules.COPIES_ARRAYS if parameter.type.is_container else self.rules.WRITES_BACK
 
     def may_read(self, code: Effects, variable: Key) -> bool:
-        if code.has_errors or variable in code.reads:
-            return True
-        return any(self._of(call.function).reads & self._bit(variable) for call in code.calls)
+        return variable in code.reads or self.may_read_unseen(code, variable)
+
+    def may_read_unseen(self, code: Effects, variable: Key) -> bool:
+        """Tells whether a function that the code calls may read a variable."""
+        return code.has_errors or any(
+            self._of(call.function).reads & self._bit(variable) for call in code.calls
+        )
 
     def may_write(self, code: Effects, variable: Key) -> bool:
-        return variable in code.assigns or variable in code.changes or self.may_write_unseen(code, variable)
+        if variable in code.assigns or variable in code.changes:
+            return True
+        return code.has_unseen_writes and self.may_write_unseen(code, variable)
 
     def may_write_unseen(self, code: Effects, variable: Key) -> bool:
         """Tells whether a variable may change other than by the code's own assignments."""
@@ -86,6 +92,12 @@ class Summaries:
             self._of(call.function).writes & self._bit(variable) or variable in self._changed_arguments(call)
             for call in code.calls
         )
+
+    def may_resize(self, code: Effects, array: Key) -> bool:
+        """Tells whether an array's length may change. A declaration that runs again may change it."""
+        if array in code.assigns or array in code.resizes:
+            return True
+        return self.rules.COPIES_ARRAYS and self.may_write_unseen(code, array)
 
     def any_function_may_write(self, variable: Key) -> bool:
         return bool(self._written_anywhere & self._bit(variable))

@@ -11,7 +11,10 @@ from lotus_lang.source.spans import Located
 
 
 class Lint:
-    """Finds one kind of mistake in a legal program. It overrides what it needs, and has no state."""
+    """Finds one kind of mistake. It overrides what it needs, and has no state.
+
+    It is shown broken code too. Most lints are `LogicLint`s, which are not.
+    """
 
     CODE: ClassVar[str]
     SEVERITY: ClassVar[Severity] = "warning"
@@ -42,7 +45,7 @@ class Lint:
         hint: Message | None = None,
         related: tuple[Label, ...] = (),
         fix: Fix | None = None,
+        is_guess: bool = False,
     ) -> Diagnostic:
-        return Diagnostic(
-            self.CODE, at.start, at.end, text, self.SEVERITY, hint, related, (fix,) if fix else ()
-        )
+        severity: Severity = "information" if is_guess else self.SEVERITY
+        return Diagnostic(self.CODE, at.start, at.end, text, severity, hint, related, (fix,) if fix else ())

@@ -4,7 +4,7 @@ Offsets count from the start of the top-level item.
 """
 
 from collections.abc import Iterator
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, Literal, NamedTuple, TypeAlias
 
 from lotus_lang.program.opcodes import Opcode
 from lotus_lang.program.operations import Operation
@@ -20,8 +20,10 @@ class Constant(NamedTuple):
     end: int
     type: Type
     value: Any
-    # What it was worked out from, if that overflowed. The run does it again, to give the note.
-    unfolded: "Apply | None" = None
+    # The operation that it was worked out from, or the constant that names it. A literal has neither.
+    origin: "Apply | Symbol | None" = None
+    # Whether working it out overflowed. The run then does that again, to give the note.
+    overflows: bool = False
 
 
 class Load(NamedTuple):
@@ -97,6 +99,8 @@ class Assign(NamedTuple):
     end: int
     target: Expression
     value: Expression
+    # A declaration that has no value of its own assigns the `default`.
+    kind: Literal["statement", "declaration", "default"] = "statement"
 
 
 class Evaluate(NamedTuple):
@@ -129,6 +133,8 @@ class Loop(NamedTuple):
     condition: Expression
     step: "Statement | None"
     body: tuple["Statement", ...]
+    # Whether the source gives a limit and a step, from which the condition was made.
+    is_counted: bool = False
 
 
 class Return(NamedTuple):
@@ -218,13 +224,13 @@ def variable_of(place: Expression) -> Symbol | None:
 
 def has_overflowed(value: Expression) -> bool:
     """Tells whether it is a constant that overflowed as it was worked out."""
-    return type(value) is Constant and value.unfolded is not None
+    return type(value) is Constant and value.overflows
 
 
 def unfolded(value: Expression) -> Expression:
     """Gives the calculation of a constant that overflowed, and anything else as it is."""
-    if type(value) is Constant and value.unfolded:
-        return value.unfolded._replace(start=value.start, end=value.end)
+    if type(value) is Constant and value.overflows and type(value.origin) is Apply:
+        return value.origin._replace(start=value.start, end=value.end)
     return value
 
 

@@ -127,7 +127,7 @@ class ExpressionCompiler(ABC):
 
     def _constant(self, node: typed.Constant) -> ast.expr:
         return (
-            self.expression(wrapped_once(typed.unfolded(node))) if node.unfolded else ast.Constant(node.value)
+            self.expression(wrapped_once(typed.unfolded(node))) if node.overflows else ast.Constant(node.value)
         )
 
     def _load(self, node: typed.Load) -> ast.expr:
@@ -210,7 +210,7 @@ class ExpressionCompiler(ABC):
             return ast.List([self.expression(part) for part in node.parts], LOAD)
         pieces: list[ast.expr] = []
         for part in node.parts:
-            if isinstance(part, typed.Constant) and not part.unfolded:
+            if isinstance(part, typed.Constant) and not part.overflows:
                 pieces.append(ast.Constant(part.value))
                 continue
             shown: typed.Expression = part

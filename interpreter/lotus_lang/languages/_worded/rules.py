@@ -16,7 +16,7 @@ _NULL_AS_EMPTY = Operation(Opcode.TO_TEXT, "a or ''", STRING)
 class WordedRules(Rules):
     """A null string or character is Python's None."""
 
-    HAS_RETURN_STATEMENT = True
+    HAS_ARRAYS = HAS_COUNTED_LOOP = HAS_RETURN_STATEMENT = True
     FLOAT_BOUND: ClassVar[Bound | None] = None
     SHOW_FLOAT: ClassVar[Operation] = Operation(Opcode.TO_TEXT, "repr(a)", STRING)
     NULLABLE: ClassVar[tuple[Type, ...]] = (STRING,)

@@ -23,6 +23,7 @@ class LotusRules(Rules):
         "scanln": reading(scanning.line_reader),
     }
     SCOPING = Scoping.FLAT
+    INTERPOLATION = "$"
 
     def __init__(self, language: Language, dialect: str) -> None:
         super().__init__(language, dialect)

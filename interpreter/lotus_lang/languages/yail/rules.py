@@ -49,7 +49,7 @@ class YailRules(Rules):
     SECTIONS: ClassVar[Mapping[str, str]] = {
         f"{word}_section": word for word in ("structs", "const", "global")
     }
-    HAS_RESULT_VARIABLE = COPIES_ARRAYS = True
+    HAS_ARRAYS = HAS_COUNTED_LOOP = HAS_RESULT_VARIABLE = COPIES_ARRAYS = True
     COUNTERS = arithmetic.NUMBERS
 
     def __init__(self, language: Language, dialect: str) -> None:

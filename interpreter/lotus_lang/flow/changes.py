@@ -1,0 +1,73 @@
+"""What some steps change between them, such as those of a loop."""
+
+from collections.abc import Iterable
+
+from lotus_lang.flow import forms
+from lotus_lang.flow.bodies import Body
+from lotus_lang.flow.effects import Effects
+from lotus_lang.flow.graph import Step
+from lotus_lang.flow.summaries import Summaries
+from lotus_lang.program import typed
+from lotus_lang.program.opcodes import Opcode
+from lotus_lang.program.symbols import Key, Symbol
+
+
+class Changes:
+    """It covers the steps' own writes. Whoever relies on it must still ask the summaries about `calling`."""
+
+    def __init__(self, body: Body, summaries: Summaries, steps: Iterable[Step]) -> None:
+        self._body = body
+        self._summaries = summaries
+        self.writes: dict[Key, list[Step]] = {}
+        # The effects of the steps that call a function.
+        self.calling: list[Effects] = []
+        for step in steps:
+            effects = body.effects_of(step)
+            for key in (*effects.assigns, *effects.changes):
+                self.writes.setdefault(key, []).append(step)
+            if effects.calls:
+                self.calling.append(effects)
+
+    def keeps(self, node: typed.Expression, but_for: Iterable[Key] = ()) -> bool:
+        """Tells whether an expression's value stays the same, as far as it does not rest on `but_for`."""
+        if type(node) is typed.Constant:
+            return True
+        if type(node) is typed.Load:
+            key = node.symbol.key
+            return key in but_for or (key not in self.writes and not self._may_change_by_alias(node.symbol))
+        if type(node) is typed.Apply:
+            if not node.operation.is_pure:
+                return False
+            if node.operation.opcode is Opcode.LENGTH and node.operands[0].type.kind == "array":
+                return self.keeps_length(node.operands[0])
+        elif not isinstance(node, (typed.Element, typed.Member)):
+            return False
+        return all(self.keeps(operand, but_for) for operand in typed.operands(node))
+
+    def keeps_length(self, array: typed.Expression) -> bool:
+        variable = typed.variable_of(array)
+        if variable is None or any(type(part) is typed.Element for part in typed.walk(array)):
+            return self.keeps(array)
+        return all(
+            self._changes_only_scalars(step, variable.key) for step in self.writes.get(variable.key, ())
+        )
+
+    def _changes_only_scalars(self, step: Step, key: Key) -> bool:
+        is_scalar = type(step.node) is typed.Assign and not step.node.target.type.is_container
+        return is_scalar and key not in self._body.effects_of(step).resizes
+
+    def _may_change_by_alias(self, variable: Symbol) -> bool:
+        """Two arrays that are passed by reference, or one of them and a global, may be the same."""
+        if not self._is_shared_array(variable):
+            return False
+        targets = (step.node for steps in self.writes.values() for step in steps)
+        written = (typed.variable_of(node.target) for node in targets if type(node) is typed.Assign)
+        return bool(self.calling) or any(other and self._is_shared_array(other) for other in written)
+
+    def _is_shared_array(self, variable: Symbol) -> bool:
+        is_outside = variable.is_global or variable.kind == "parameter"
+        return variable.type.is_container and is_outside and not self._summaries.rules.COPIES_ARRAYS
+
+
+def keys_in(*code: typed.Node) -> list[Key]:
+    return [variable.key for variable in forms.variables_in(*code)]

@@ -1,0 +1,55 @@
+"""Finds a call whose only work is its result, where that result is thrown away.
+
+square_root(area);
+"""
+
+from collections.abc import Iterator
+from functools import partial
+
+from lotus_lang.checking.rules import Rules
+from lotus_lang.diagnostics.model import message
+from lotus_lang.flow.effects import has_effects, shared_arguments
+from lotus_lang.linting.doubts import Suspicion, provided
+from lotus_lang.linting.logic_lint import LogicLint
+from lotus_lang.linting.passage import Passage
+from lotus_lang.linting.views import CheckedFile
+from lotus_lang.lints._functions import computes_result
+from lotus_lang.program import typed
+from lotus_lang.program.types import VOID
+
+
+class UnusedResult(LogicLint):
+    CODE = "unused-result"
+
+    def applies_to(self, rules: Rules) -> bool:
+        return rules.HAS_RETURN_STATEMENT or rules.HAS_RESULT_VARIABLE
+
+    def check(self, code: Passage) -> Iterator[Suspicion]:
+        for step in code.graph.steps:
+            if type(step.node) is not typed.Evaluate or step.node.value.type is VOID:
+                continue
+            value = step.node.value
+            if type(value) is not typed.Call and has_effects(value):
+                continue
+            text = message("unused-result.message", call=code.quote(value))
+            found = self.diagnostic(code.at(value), text, message("unused-result.hint"))
+            yield provided(partial(_only_computes, value), found) if type(value) is typed.Call else found
+
+
+def _only_computes(call: typed.Call, file: CheckedFile) -> bool:
+    body = file.body_of(call.function.key)
+    if body is None or not computes_result(body):
+        return False
+    summaries = file.flow.summaries
+    if summaries.is_pure(call.function):
+        return True
+    # A change to a parameter goes nowhere if its argument is no variable.
+    is_kept = any(
+        position in summaries.changed_parameters(call.function) for position, _ in shared_arguments(call)
+    )
+    return not (
+        is_kept or summaries.uses_console(call.function) or summaries.globals_written(call.function) != set()
+    )
+
+
+LINT = UnusedResult()
