@@ -15,7 +15,7 @@ class Shape(NamedTuple):
         parts = (
             self.unit.replace("PREVIOUS", str(max(0, n - 1))).replace("NUMBER", str(n)) for n in range(units)
         )
-        return "".join(parts) + self.ending
+        return "".join(parts) + self.ending.replace("LAST", str(units - 1))
 
     def typing_place(self, units: int) -> tuple[int, int]:
         """The line and column just after a number in the middle unit."""
@@ -53,7 +53,7 @@ println($labelNUMBER$: $totalNUMBER$ $meanNUMBER$);
 }
 
 """,
-        "main() bool { write(work0(3)); }\n",
+        "main() bool { write(workLAST(3)); }\n",
     ),
     "isengard": Shape(
         "large.isg",
@@ -68,7 +68,7 @@ println($labelNUMBER$: $totalNUMBER$ $meanNUMBER$);
 End
 
 """,
-        "Funct Int Main() Begin Outputln(work0(3)); End\n",
+        "Funct Int Main() Begin Outputln(workLAST(3)); End\n",
     ),
     "fiattipo": Shape(
         "large.fiat",
@@ -83,7 +83,7 @@ End
 Fim
 
 """,
-        "Funcao Inteiro Principal() Inicio Imprimir(work0(3)); Devolve 0; Fim\n",
+        "Funcao Inteiro Principal() Inicio Imprimir(workLAST(3)); Devolve 0; Fim\n",
     ),
     "yapl": Shape(
         "large.ypl",
@@ -98,7 +98,7 @@ Fim
 @e
 
 """,
-        "def start_point: @b !work0 <- 3; @e\n",
+        "def start_point: @b !workLAST <- 3; @e\n",
     ),
     "python": Shape(
         "large.py",
@@ -113,6 +113,6 @@ Fim
 
 
 """,
-        "print(work0(3))\n",
+        "print(workLAST(3))\n",
     ),
 }

@@ -40,9 +40,26 @@ class Changes:
                 return False
             if node.operation.opcode is Opcode.LENGTH and node.operands[0].type.kind == "array":
                 return self.keeps_length(node.operands[0])
+        elif type(node) is typed.Member and self._changes_only_other_fields(node):
+            positions = (part.position for part in _path(node) if type(part) is typed.Element)
+            return all(self.keeps(position, but_for) for position in positions)
         elif not isinstance(node, (typed.Element, typed.Member)):
             return False
         return all(self.keeps(operand, but_for) for operand in typed.operands(node))
+
+    def _changes_only_other_fields(self, place: typed.Member) -> bool:
+        variable = typed.variable_of(place)
+        if variable is None:
+            return False
+        return all(
+            type(step.node) is typed.Assign
+            and not self._body.effects_of(step).resizes
+            and any(
+                ours != theirs
+                for ours, theirs in zip(_fields(place), _fields(step.node.target), strict=False)
+            )
+            for step in self.writes.get(variable.key, ())
+        )
 
     def keeps_length(self, array: typed.Expression) -> bool:
         variable = typed.variable_of(array)
@@ -67,6 +84,15 @@ class Changes:
     def _is_shared_array(self, variable: Symbol) -> bool:
         is_outside = variable.is_global or variable.kind == "parameter"
         return variable.type.is_container and is_outside and not self._summaries.rules.COPIES_ARRAYS
+
+
+def _path(place: typed.Expression) -> list[typed.Element | typed.Member]:
+    """Gives the steps from a variable to a part of it."""
+    return [*_path(place.container), place] if isinstance(place, (typed.Element, typed.Member)) else []
+
+
+def _fields(place: typed.Expression) -> list[Key]:
+    return [part.symbol.key for part in _path(place) if type(part) is typed.Member]
 
 
 def keys_in(*code: typed.Node) -> list[Key]:

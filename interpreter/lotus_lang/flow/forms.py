@@ -43,6 +43,14 @@ def unfolded(node: typed.Expression) -> typed.Expression:
     return node
 
 
+def without_negation(condition: typed.Expression) -> tuple[typed.Expression, bool]:
+    """Gives what is under any `not`s, and whether they turn it round."""
+    condition, is_negated = unconverted(condition), False
+    while inner := operands_if(condition, Opcode.NOT):
+        condition, is_negated = unconverted(inner[0]), not is_negated
+    return condition, is_negated
+
+
 def comparison_in(node: typed.Expression) -> typed.Apply | None:
     """Gives the comparison that an expression is, if it is one."""
     node = unconverted(node)

@@ -94,9 +94,7 @@ class LoopFacts:
 
     def counter_in(self, condition: typed.Expression) -> LoopCounter | None:
         """Finds the counter that a condition, or a part of one, compares with a limit."""
-        condition, is_negated = forms.unconverted(condition), False
-        while inner := forms.operands_if(condition, Opcode.NOT):
-            condition, is_negated = forms.unconverted(inner[0]), not is_negated
+        condition, is_negated = forms.without_negation(condition)
         opcode = forms.opcode_of(condition)
         if opcode is Opcode.TOWARD:
             return self._toward(*typed.operands(condition))

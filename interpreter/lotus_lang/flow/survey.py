@@ -35,6 +35,7 @@ class Survey:
         # Each of these gives an empty list for what the body does not have.
         self.reads: dict[Key, list[Step]] = defaultdict(list)
         self.writes: dict[Key, list[Step]] = defaultdict(list)
+        self.assignments_to: dict[Key, list[Assignment]] = defaultdict(list)
         self.operations: dict[Opcode, list[typed.Apply]] = defaultdict(list)
         reachable = graph.reachable
         for step in graph.steps:
@@ -61,17 +62,21 @@ class Survey:
         for call in effects.calls:
             self.calls.append((step, call))
         if type(node) is typed.Assign:
-            is_update = not effects.reads.isdisjoint(effects.assigns or effects.changes)
-            self.assignments.append(Assignment(step, node, is_update))
+            variable = typed.variable_of(node.target)
+            if variable:
+                self.assignments.append(Assignment(step, node, variable.key in effects.reads))
+                self.assignments_to[variable.key].append(self.assignments[-1])
         elif step.kind is StepKind.TEST:
             self.tests.append(step)
 
     def before(self, step: Step) -> Moment:
         return Moment(self.body, self.summaries, self.graph.before(step))
 
-    def loop_around(self, step: Step) -> LoopFacts | None:
+    def loop_around(self, step: Step, but_for: LoopFacts | None = None) -> LoopFacts | None:
         """Gives the innermost loop that repeats a step."""
-        return next((loop for loop in self.loops if step.number in loop.numbers), None)
+        return next(
+            (loop for loop in self.loops if step.number in loop.numbers and loop is not but_for), None
+        )
 
     def updates(self, step: Step, variable: Key) -> bool:
         """Tells whether a step gives a variable a whole new value that is made from its old one."""

@@ -68,6 +68,7 @@ class Passage(Survey):
     def quote(self, node: typed.Node) -> str:
         """Gives a node's text for a message: on one line, and not too long."""
         text = " ".join(map(str.strip, self.text(node).splitlines()))
+        text = text.removesuffix(self.rules.language.statement_end)
         return text if len(text) <= _LONGEST_QUOTE else text[: _LONGEST_QUOTE - 1] + "…"
 
     def label(self, node: typed.Node, text: Message) -> tuple[Label]:

@@ -56,8 +56,10 @@ def _chained(outer: typed.Apply) -> typed.Apply | None:
     if inner is None or inner.start < inner.operands[0].start:
         return None
     last = forms.unfolded(outer.operands[1])
-    is_truth = last.type is BOOL or (
-        forms.is_number(last, 0, 1) and forms.opcode_of(inner) not in _EQUALITIES
+    is_truth = (
+        last.type is BOOL
+        or forms.comparison_in(last)
+        or (forms.is_number(last, 0, 1) and forms.opcode_of(inner) not in _EQUALITIES)
     )
     return None if is_truth and forms.opcode_of(outer) in _EQUALITIES else inner
 

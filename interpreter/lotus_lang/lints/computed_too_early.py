@@ -35,7 +35,7 @@ class ComputedTooEarly(LogicLint):
         self, code: Passage, step: Step, node: typed.Assign, target: typed.Load, operand: Key
     ) -> Suspicion | None:
         writes, result = code.writes[operand], target.symbol
-        if not writes or writes[-1].number < step.number:
+        if not writes or writes[-1].number <= step.number:
             return None
         arrival = next(write for write in writes if write.number > step.number)
         given, blank = arrival.node, code.before(step).source(operand)

@@ -6,67 +6,50 @@ if (mark >= 10) { println(pass); } elsif (mark >= 17) { println(distinction); }
 from collections.abc import Iterator
 
 from lotus_lang.diagnostics.model import Diagnostic, message
+from lotus_lang.flow import forms
 from lotus_lang.flow.conditions import Assumption, is_possible
+from lotus_lang.flow.earlier_tests import settled_before
 from lotus_lang.flow.effects import has_effects
-from lotus_lang.flow.graph import Step, StepKind
 from lotus_lang.linting.logic_lint import LogicLint
 from lotus_lang.linting.passage import Passage
 from lotus_lang.program import typed
-from lotus_lang.program.symbols import Key
-
-# It looks back this many steps, so that a long chain of tests does not take quadratic time.
-_MOST_STEPS = 30
 
 
 class CoveredBranch(LogicLint):
     CODE = "covered-branch"
 
     def check(self, code: Passage) -> Iterator[Diagnostic]:
-        for step in code.tests[1:]:
-            condition = step.node
-            assert isinstance(condition, typed.Expression)
-            settled = _settled_before(code, step)
+        # A loop's limit is often a size that the author will change, so only `if`s count.
+        if len(code.tests) - len(code.loops) < 2:
+            return
+        of_loops = {loop.test for loop in code.loops}
+        for step in code.tests:
+            earlier = () if step in of_loops else settled_before(code.body, step)
+            settled = [(guard.condition, guard.holds) for guard in earlier if guard.test not in of_loops]
+            condition = step.condition
             if not settled or has_effects(condition) or is_possible([(condition, True), *settled]):
                 continue
             # One that is impossible by itself has a lint of its own.
-            if not is_possible([(condition, True)]):
-                continue
-            alone = (earlier for earlier in settled if not is_possible([(condition, True), earlier]))
-            earlier, held = next(alone, (None, False))
-            names = {"condition": code.quote(condition), "earlier": code.quote(earlier) if earlier else ""}
-            if earlier is None:
-                text, related = message("covered-branch.together", **names), None
-            else:
-                text = message("covered-branch.inside" if held else "covered-branch.message", **names)
-                related = code.label(earlier, message("covered-branch.earlier"))
-            hint = message("covered-branch.inside-hint" if held else "covered-branch.hint")
-            yield self.diagnostic(code.at(condition), text, hint, related or ())
+            if is_possible([(condition, True)]):
+                yield self._covered(code, condition, settled)
 
-
-def _settled_before(code: Passage, test: Step) -> list[Assumption]:
-    """Gives the outcomes of the `if`s on the only path to a test, of those that share a variable with it."""
-    graph, reads = code.graph, code.effects_of(test).reads
-    settled: list[Assumption] = []
-    changed: set[Key] = set()
-    step = test
-    for _ in range(_MOST_STEPS):
-        if len(graph.before(step)) != 1:
-            break
-        later, (step,) = step, graph.before(step)
-        effects = code.effects_of(step)
-        if effects.calls or effects.changes or not reads.isdisjoint(effects.assigns):
-            break
-        changed |= effects.assigns
-        if (
-            step.kind is not StepKind.TEST
-            or reads.isdisjoint(effects.reads)
-            or not changed.isdisjoint(effects.reads)
-        ):
-            continue
-        # A loop's limit is often a size that the author will change.
-        if isinstance(step.node, typed.Expression) and not any(loop.test is step for loop in code.loops):
-            settled.append((step.node, step.next == later.number))
-    return settled
+    def _covered(self, code: Passage, condition: typed.Expression, settled: list[Assumption]) -> Diagnostic:
+        at, quoted = code.at(condition), code.quote(condition)
+        alone = next((other for other in settled if not is_possible([(condition, True), other])), None)
+        if alone is None:
+            text = message("covered-branch.together", condition=quoted)
+            return self.diagnostic(at, text, message("covered-branch.hint"))
+        earlier, held = alone
+        if held:
+            key, hint = "covered-branch.inside", "covered-branch.inside-hint"
+        elif forms.are_alike(condition, earlier):
+            key, hint = "covered-branch.same", "covered-branch.same-hint"
+        else:
+            key, hint = "covered-branch.message", "covered-branch.hint"
+        text = message(key, condition=quoted, earlier=code.quote(earlier))
+        return self.diagnostic(
+            at, text, message(hint), code.label(earlier, message("covered-branch.earlier"))
+        )
 
 
 LINT = CoveredBranch()

@@ -143,9 +143,7 @@ def _position(loop: LoopFacts, node: typed.Expression, counter: Key, value: Line
 
 def _on_first_outer_pass(code: Passage, loop: LoopFacts, position: Linear, length: Linear) -> Linear:
     """Puts in the start of the enclosing loop's counter, as a sort's inner limit `n - i` needs."""
-    outer = next(
-        (other for other in code.loops if other is not loop and loop.test.number in other.numbers), None
-    )
+    outer = code.loop_around(loop.test, but_for=loop)
     counter = outer.counter if outer and outer.is_on_every_pass(loop.test) else None
     if not (outer and counter and counter.is_regular and counter.moves[0].step.number > loop.test.number):
         return position

@@ -25,7 +25,8 @@ class IntegerDivision(LogicLint):
         if not code.operations[Opcode.QUOTIENT]:
             return
         conversions = code.operations[Opcode.INT_TO_FLOAT]
-        feeding = [division for node in conversions for division in _divisions_in(node.operands[0])]
+        values = (node.operands[0] for node in conversions if not _is_exercise(node.operands[0]))
+        feeding = [division for value in values for division in _divisions_in(value)]
         for division in feeding:
             if not _is_exact(division) and (
                 _result(division) is not None or not _is_intended(code, division)
@@ -68,6 +69,15 @@ def _divisions_in(node: typed.Expression) -> Iterator[typed.Apply]:
             # `n / 10 * 10` rounds down on purpose.
             if not (forms.opcode_of(node) is Opcode.MULTIPLY and _is_among(division.operands[1], operands)):
                 yield division
+
+
+def _is_exercise(value: typed.Expression) -> bool:
+    """A sum of literals such as `1 + 6 / (2 * 2)` is there to show the rules, where `1 + 1 / 2` is not."""
+    if not (
+        forms.is_literal(value) and forms.operands_if(forms.unfolded(value), Opcode.ADD, Opcode.SUBTRACT)
+    ):
+        return False
+    return all(type(forms.unfolded(division.operands[1])) is typed.Apply for division in _divisions_in(value))
 
 
 def _is_among(divisor: typed.Expression, factors: tuple[typed.Expression, ...]) -> bool:

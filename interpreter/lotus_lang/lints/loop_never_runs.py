@@ -45,8 +45,8 @@ class LoopNeverRuns(LogicLint):
             is_evident = counter.moves_away or (forms.is_literal(first) and forms.is_literal(limit))
             is_shown = is_evident or (is_backward and loop.entry.constant(high) > 1)
         else:
-            is_unknown = loop.entry.constant(high) is VARYING
-            is_shown = is_backward and is_unknown and not counter.moves_away and _is_size(high)
+            is_unknown = loop.entry.constant(loop.node.condition) is VARYING
+            is_shown = is_unknown and (counter.moves_away or (is_backward and _is_size(high)))
         if not is_shown:
             return None
         names = {"name": counter.variable.symbol.name, "start": code.quote(first), "limit": code.quote(limit)}
@@ -56,7 +56,9 @@ class LoopNeverRuns(LogicLint):
             text = message(
                 "loop-never-runs.maybe-upward" if is_upward else "loop-never-runs.maybe-downward", **names
             )
-        return self.diagnostic(code.header(loop), text, _counted_hint(code), is_guess=not is_certain)
+        return self.diagnostic(
+            code.header(loop), text, _counted_hint(code), is_guess=not (is_certain or counter.moves_away)
+        )
 
     def _conditional(self, code: Passage, loop: LoopFacts) -> Diagnostic | None:
         for part in forms.parts(loop.node.condition, Opcode.AND):

@@ -48,7 +48,7 @@ class NameInText(LogicLint):
                 if (
                     found_last
                     and (found_last.start(1) or piece is pieces[0])
-                    and _is_meant(code, variables, step, found_last[1])
+                    and _is_meant(code, variables, step, found_last[1], piece is not pieces[-1])
                 ):
                     yield from self._unmarked(code, piece, found_last, 1)
 
@@ -98,7 +98,7 @@ def _is_last(piece: typed.Expression, pieces: tuple[typed.Expression, ...]) -> b
     return not any(other.start > piece.start for other in pieces)
 
 
-def _is_meant(code: Passage, variables: _Variables, step: Step, formula: str) -> bool:
+def _is_meant(code: Passage, variables: _Variables, step: Step, formula: str, ends_line: bool) -> bool:
     named = variables.named_in(formula, step)
     if not named or _labels_next(code, step):
         return False
@@ -107,6 +107,9 @@ def _is_meant(code: Passage, variables: _Variables, step: Step, formula: str) ->
             code.effects_of(read).uses_console for variable in named for read in code.reads[variable.key]
         )
     (variable,) = named
+    # Single letters side by side are how pictures are drawn.
+    if len(formula) == 1 and not ends_line:
+        return False
     reads = code.reads[variable.key]
     if any(code.effects_of(read).uses_console for read in reads):
         return False

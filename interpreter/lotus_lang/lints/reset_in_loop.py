@@ -13,6 +13,7 @@ from lotus_lang.flow.loops import LoopFacts
 from lotus_lang.linting.doubts import Suspicion, unless_calls_read
 from lotus_lang.linting.logic_lint import LogicLint
 from lotus_lang.linting.passage import Passage
+from lotus_lang.lints._values import is_placeholder
 from lotus_lang.program import typed
 from lotus_lang.program.symbols import Key
 
@@ -32,7 +33,9 @@ class ResetInLoop(LogicLint):
                 continue
             if _is_tested(code, loop, variable.key):
                 # Where a pass works a value out and the test judges it, starting again is the point.
-                is_lost = len(gathering) == 1 and _adds_constant(loop, gathering[0])
+                is_lost = (
+                    is_placeholder(node.value) and len(gathering) == 1 and _adds_constant(loop, gathering[0])
+                )
             else:
                 is_lost = _spans_passes(loop, gathering) and is_live_after(
                     code.body, code.summaries, loop.test, variable

@@ -20,7 +20,8 @@ class RunawayCounter(LogicLint):
 
     def check(self, code: Passage) -> Iterator[Suspicion]:
         for loop in code.loops:
-            if loop.exits:
+            # A counted loop that is to count down, and cannot, is most likely to be skipped.
+            if loop.exits or (loop.node.is_counted and loop.entry.constant(loop.node.condition) is not True):
                 continue
             # While one side of an `or` holds, the other makes no difference.
             sides = forms.parts(loop.node.condition, Opcode.OR)

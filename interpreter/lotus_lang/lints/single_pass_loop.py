@@ -27,8 +27,10 @@ class SinglePassLoop(LogicLint):
             body = (step for step in loop.steps if step.node is not loop.node.step)
             last = loop.exits[-1].node
             if last and code.graph.reachable.issuperset(body):
-                jump = code.quote(last).removesuffix(code.rules.language.statement_end)
-                text, hint = message("single-pass-loop.message"), message("single-pass-loop.hint", jump=jump)
+                text, hint = (
+                    message("single-pass-loop.message"),
+                    message("single-pass-loop.hint", jump=code.quote(last)),
+                )
                 label = Label(*code.header(loop), message("single-pass-loop.loop"))
                 yield self.diagnostic(code.at(last), text, hint, (label,))
 

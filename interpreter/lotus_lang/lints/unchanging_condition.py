@@ -3,7 +3,7 @@
 while (count <= 10) { total = total + count; }
 """
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 
 from lotus_lang.diagnostics.model import message
 from lotus_lang.flow import forms
@@ -39,7 +39,7 @@ class UnchangingCondition(LogicLint):
         condition, changes = loop.node.condition, loop.changes
         guards = [test for jump in loop.jumps for test in _tests_over(loop, jump)]
         flags = {key: deciding for key in keys_in(condition) if (deciding := _flag_sources(loop, key))}
-        names = _names(condition, but_for=set(flags))
+        names = _names(code, condition, but_for=flags)
         if not (names and changes.keeps(condition, but_for=flags)):
             return None
         deciding = [*guards, *(node for sources in flags.values() for node in sources)]
@@ -88,24 +88,28 @@ class UnchangingCondition(LogicLint):
                     if holds
                     else "unchanging-condition.skipped-if-false"
                 )
-                text = message(key, test=code.quote(test), names=_names(condition, set()))
+                text = message(key, test=code.quote(test), names=_names(code, condition))
                 hint = message("unchanging-condition.skipped-hint")
                 found = self.diagnostic(code.at(condition), text, hint, is_guess=True)
                 return unless_calls_write(code, changes.calling, keys_in(condition, test), found)
         return None
 
 
-def _names(condition: typed.Expression, but_for: set[Key]) -> str:
-    """Lists its variables for a message. An array is named only if nothing else is there."""
-    variables = [variable for variable in forms.variables_in(condition) if variable.key not in but_for]
-    scalars = [variable for variable in variables if variable.type.kind != "array"]
-    return ", ".join(variable.name for variable in scalars or variables)
+def _names(code: Passage, condition: typed.Expression, but_for: Container[object] = ()) -> str:
+    """Lists its variables and fields for a message. An array is named only if nothing else is there."""
+    places = [place for place in _places(condition) if forms.form(place) not in but_for]
+    scalars = [place for place in places if place.type.kind != "array"]
+    return ", ".join(dict.fromkeys(map(code.quote, scalars or places)))
+
+
+def _places(node: typed.Expression) -> list[typed.Expression]:
+    if isinstance(node, (typed.Load, typed.Member)):
+        return [node]
+    return [place for operand in typed.operands(node) for place in _places(operand)]
 
 
 def _tests_over(loop: LoopFacts, step: Step) -> list[typed.Expression]:
-    return [
-        guard.test.node for guard in loop.guards_of(step) if isinstance(guard.test.node, typed.Expression)
-    ]
+    return [guard.condition for guard in loop.guards_of(step)]
 
 
 def _flag_sources(loop: LoopFacts, variable: Key) -> list[typed.Expression]:

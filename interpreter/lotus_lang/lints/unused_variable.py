@@ -43,9 +43,8 @@ class UnusedVariable(Lint):
                 continue
             reported.add(symbol.key)
             is_named_elsewhere = symbol.is_global and users[variable_key(symbol.name)] - {index}
-            removal = (
-                None if is_named_elsewhere or _is_named_again(item, symbol) else _removal(item, declared)
-            )
+            is_kept = is_named_elsewhere or _is_named_again(item, symbol) or _has_namesake(file, item, symbol)
+            removal = None if is_kept else _removal(item, declared)
             fix = Fix(message("unused-variable.fix", name=symbol.name), (removal,)) if removal else None
             text = message("unused-variable.message", name=symbol.name)
             yield Finding(file.starts[index], self.diagnostic(declared.declarator.name, text, fix=fix))
@@ -73,6 +72,15 @@ def _users(file: CheckedFile, keys: Set[Key]) -> dict[Key, set[int]]:
 
 def _is_named_again(item: CheckedItem, symbol: Symbol) -> bool:
     return sum(named.symbol.key == symbol.key for named in item.facts.occurrences) != 1
+
+
+def _has_namesake(file: CheckedFile, item: CheckedItem, local: Symbol) -> bool:
+    """Tells whether it may hide the variable that its value was meant for."""
+    if local.is_global:
+        return False
+    own = next(scope for scope in item.facts.visible if scope.symbol.key == local.key)
+    around = (scope.symbol for scope in item.facts.visible if scope.start < own.start < scope.end)
+    return variable_key(local.name) in file.environment or any(other.name == local.name for other in around)
 
 
 def _removal(item: CheckedItem, declared: Declared) -> Edit | None:

@@ -29,7 +29,11 @@ class ZeroProduct(LogicLint):
             if not (is_update and type(node.target) is typed.Load and _multiplies(node)):
                 continue
             variable = node.target.symbol
-            if variable.key not in reported and (found := self._stays_zero(code, step, node, variable)):
+            if variable.key in reported:
+                continue
+            if found := self._stays_zero(code, step, node, variable) or self._by_zero(
+                code, step, node, variable
+            ):
                 reported.add(variable.key)
                 yield found
 
@@ -67,6 +71,27 @@ class ZeroProduct(LogicLint):
         if not is_from_outside or variable.kind == "result":
             return unless_calls_write(code, [*on_the_way, code.effects_of(step)], [key], found)
         return provided(lambda file: _is_zero_throughout(file, key), found) if variable.is_global else None
+
+    def _by_zero(self, code: Passage, step: Step, node: typed.Assign, variable: Symbol) -> Suspicion | None:
+        """Finds a product of a loop's counter, where that starts at zero."""
+        loop = code.loop_around(step)
+        counter = loop.counter if loop else None
+        if not (loop and counter and counter.by and loop.is_on_every_pass(step)):
+            return None
+        factors = map(forms.variable_in, forms.parts(node.value, Opcode.MULTIPLY))
+        if counter.variable.symbol not in factors or counter.moves[0].step.number < step.number:
+            return None
+        if len(loop.changes.writes[variable.key]) > 1 or loop.entry.constant(counter.variable) != 0:
+            return None
+        names = {"name": variable.name, "counter": counter.variable.symbol.name}
+        text, hint = (
+            message("zero-product.by-counter", **names),
+            message("zero-product.hint", name=names["counter"]),
+        )
+        found = self.diagnostic(code.at(node), text, hint)
+        return unless_calls_write(
+            code, loop.changes.calling, [variable.key, counter.variable.symbol.key], found
+        )
 
 
 def _multiplies(node: typed.Node | None) -> bool:
