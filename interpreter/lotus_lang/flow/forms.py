@@ -35,11 +35,11 @@ def unconverted(node: typed.Expression) -> typed.Expression:
     return node
 
 
-def unfolded(node: typed.Expression) -> typed.Expression:
+def as_written(node: typed.Expression) -> typed.Expression:
     """Gives an expression as it is written, even if it was worked out before the run."""
     node = unconverted(node)
     if type(node) is typed.Constant and type(node.origin) is typed.Apply:
-        return unfolded(node.origin)
+        return as_written(node.origin)
     return node
 
 

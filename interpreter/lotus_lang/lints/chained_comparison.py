@@ -55,7 +55,7 @@ def _chained(outer: typed.Apply) -> typed.Apply | None:
     # Parentheses make it start before its first operand.
     if inner is None or inner.start < inner.operands[0].start:
         return None
-    last = forms.unfolded(outer.operands[1])
+    last = forms.as_written(outer.operands[1])
     is_truth = (
         last.type is BOOL
         or forms.comparison_in(last)

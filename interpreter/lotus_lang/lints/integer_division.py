@@ -34,7 +34,7 @@ class IntegerDivision(LogicLint):
                 yield self._lost(code, division, feeds_float=True)
         # A factor such as `1 / 2` is a mistake in a product of any type.
         for product in code.operations[Opcode.MULTIPLY] + code.operations[Opcode.POWER]:
-            for factor in map(forms.unfolded, product.operands):
+            for factor in map(forms.as_written, product.operands):
                 is_reported = any(factor is division for division in feeding)
                 if type(factor) is typed.Apply and _is_proper_fraction(factor) and not is_reported:
                     yield self._lost(code, factor, feeds_float=False)
@@ -60,7 +60,7 @@ class IntegerDivision(LogicLint):
 
 def _divisions_in(node: typed.Expression) -> Iterator[typed.Apply]:
     """Yields the divisions whose fraction would be in an integer expression's value."""
-    node = forms.unfolded(node)
+    node = forms.as_written(node)
     if type(node) is typed.Apply and node.operation.opcode is Opcode.QUOTIENT:
         yield node
     operands = forms.operands_if(node, *_PASS_IT_ON)
@@ -74,10 +74,12 @@ def _divisions_in(node: typed.Expression) -> Iterator[typed.Apply]:
 def _is_exercise(value: typed.Expression) -> bool:
     """A sum of literals such as `1 + 6 / (2 * 2)` is there to show the rules, where `1 + 1 / 2` is not."""
     if not (
-        forms.is_literal(value) and forms.operands_if(forms.unfolded(value), Opcode.ADD, Opcode.SUBTRACT)
+        forms.is_literal(value) and forms.operands_if(forms.as_written(value), Opcode.ADD, Opcode.SUBTRACT)
     ):
         return False
-    return all(type(forms.unfolded(division.operands[1])) is typed.Apply for division in _divisions_in(value))
+    return all(
+        type(forms.as_written(division.operands[1])) is typed.Apply for division in _divisions_in(value)
+    )
 
 
 def _is_among(divisor: typed.Expression, factors: tuple[typed.Expression, ...]) -> bool:
@@ -122,7 +124,7 @@ def _is_intended(code: Passage, division: typed.Apply) -> bool:
         if rest.constant == -1 and len(rest.factors) == 1:
             return True
     return _is_priced_by_the_unit(code, division) or any(
-        forms.unfolded(power.operands[1]) is division for power in code.operations[Opcode.POWER]
+        forms.as_written(power.operands[1]) is division for power in code.operations[Opcode.POWER]
     )
 
 
@@ -135,7 +137,7 @@ def _is_priced_by_the_unit(code: Passage, division: typed.Apply) -> bool:
         or forms.is_number(divisor, 2, 100)
     ):
         return False
-    products = (list(map(forms.unfolded, node.operands)) for node in code.operations[Opcode.MULTIPLY])
+    products = (list(map(forms.as_written, node.operands)) for node in code.operations[Opcode.MULTIPLY])
     return any(
         any(factor is division for factor in factors)
         and not any(forms.is_number(factor, 1, 100) for factor in factors)

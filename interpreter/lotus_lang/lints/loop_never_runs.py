@@ -39,7 +39,7 @@ class LoopNeverRuns(LogicLint):
         is_upward = counter.comparison in UPWARD
         high, low = (first, limit) if is_upward else (limit, first)
         # From a size down to 0 or 1 is a countdown, whatever the size is.
-        is_backward = forms.is_literal(low) and forms.is_number(forms.unfolded(low), 0, 1)
+        is_backward = forms.is_literal(low) and forms.is_number(forms.as_written(low), 0, 1)
         is_certain = never_starts(loop)
         if is_certain:
             is_evident = counter.moves_away or (forms.is_literal(first) and forms.is_literal(limit))

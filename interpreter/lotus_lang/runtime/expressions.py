@@ -127,7 +127,9 @@ class ExpressionCompiler(ABC):
 
     def _constant(self, node: typed.Constant) -> ast.expr:
         return (
-            self.expression(wrapped_once(typed.unfolded(node))) if node.overflows else ast.Constant(node.value)
+            self.expression(wrapped_once(typed.unfolded(node)))
+            if node.overflows
+            else ast.Constant(node.value)
         )
 
     def _load(self, node: typed.Load) -> ast.expr:
