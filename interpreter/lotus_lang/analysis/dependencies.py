@@ -19,19 +19,16 @@ class Tallies:
         self.declarations: Counter[Key] = previous.declarations.copy() if previous else Counter()
         self._readers: Counter[Key] = previous._readers.copy() if previous else Counter()
         self._declared_unread: Counter[Key] = previous._declared_unread.copy() if previous else Counter()
-
-    def unread_globals(self) -> set[Key]:
-        return set(self._declared_unread).difference(self._readers)
-
-    def uncalled(self) -> set[Key]:
-        return {
-            key for key in self.declarations.keys() - self._readers if key.namespace is Namespace.FUNCTION
-        }
+        # The variables that nothing reads, and the functions that no other item calls.
+        self.unread_globals: set[Key] = previous.unread_globals.copy() if previous else set()
+        self.uncalled: set[Key] = previous.uncalled.copy() if previous else set()
 
     def add_all(self, everyone: list[Facts]) -> None:
         self.declarations.update(chain.from_iterable(facts.declares for facts in everyone))
         self._readers.update(chain.from_iterable(facts.reads for facts in everyone))
         self._declared_unread.update(chain.from_iterable(facts.unread_globals for facts in everyone))
+        for key in self.declarations.keys() - self._readers:
+            self._settle(key)
 
     def change(self, facts: Facts, by: int) -> None:
         for counts, keys in (
@@ -42,6 +39,15 @@ class Tallies:
             for key in keys:
                 if total := counts.pop(key, 0) + by:
                     counts[key] = total
+                self._settle(key)
+
+    def _settle(self, key: Key) -> None:
+        is_function = key.namespace is Namespace.FUNCTION
+        unused = self.uncalled if is_function else self.unread_globals
+        if key in (self.declarations if is_function else self._declared_unread) and key not in self._readers:
+            unused.add(key)
+        else:
+            unused.discard(key)
 
 
 class Results:

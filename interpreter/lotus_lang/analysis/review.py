@@ -66,8 +66,8 @@ class Review:
             unsound,
             Flow(file.rules, (body for item in sound for body in item.bodies)),
             file.environment,
-            results.tallies.unread_globals(),
-            results.tallies.uncalled(),
+            results.tallies.unread_globals,
+            results.tallies.uncalled,
             self._excused,
             is_whole=not any(problem.code == "limit-exceeded" for _, problem in self.problems),
         )

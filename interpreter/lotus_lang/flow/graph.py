@@ -113,9 +113,11 @@ class Graph:
     @cached_property
     def _predecessors(self) -> list[list[Step]]:
         found: list[list[Step]] = [[] for _ in self.steps]
-        for step in self.steps:
-            for number in step.successors if step in self.reachable else ():
-                found[number].append(step)
+        for step in filter(self.reachable.__contains__, self.steps):
+            if step.next is not None:
+                found[step.next].append(step)
+            if step.if_false is not None:
+                found[step.if_false].append(step)
         return found
 
     @cached_property

@@ -26,9 +26,12 @@ class BrokenSwap(LogicLint):
     def check(self, code: Passage) -> Iterator[Diagnostic]:
         for step, first, _ in code.assignments:
             source = forms.unconverted(first.value)
-            if not isinstance(source, _PLACES) or forms.are_alike(source, first.target):
+            if not isinstance(source, _PLACES) or first.kind != "statement":
                 continue
-            if first.kind == "statement" and (second := _copy_back(code, step, first)):
+            variable = typed.variable_of(source)
+            if not (variable and code.writes[variable.key]) or forms.are_alike(source, first.target):
+                continue
+            if second := _copy_back(code, step, first):
                 text = message("broken-swap.message", lost=code.quote(first.target), kept=code.quote(source))
                 hint = message("broken-swap.hint", lost=code.quote(first.target))
                 label = code.label(first, message("broken-swap.lost-here", lost=code.quote(first.target)))

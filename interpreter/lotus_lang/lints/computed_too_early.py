@@ -6,10 +6,12 @@ Imprimir(Area);
 """
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 from lotus_lang.diagnostics.model import message
 from lotus_lang.flow import forms
 from lotus_lang.flow.graph import Step
+from lotus_lang.flow.survey import Assignment
 from lotus_lang.linting.doubts import Suspicion, unless_calls_read
 from lotus_lang.linting.logic_lint import LogicLint
 from lotus_lang.linting.passage import Passage
@@ -23,28 +25,30 @@ class ComputedTooEarly(LogicLint):
     CODE = "computed-too-early"
 
     def check(self, code: Passage) -> Iterator[Suspicion]:
-        for step, node, is_update in code.assignments:
-            if is_update or type(node.target) is not typed.Load or type(node.value) is typed.Constant:
-                continue
-            operands = sorted(code.effects_of(step).reads)
-            findings = (self._stale(code, step, node, node.target, operand) for operand in operands)
-            if found := next((found for found in findings if found), None):
-                yield found
+        reported: set[Step] = set()
+        for operand, assignments in list(code.assignments_to.items()):
+            for blank, arrival in pairwise(assignments):
+                if not _is_blank(blank.node):
+                    continue
+                for read in code.reads[operand]:
+                    is_between = blank.step.number < read.number < arrival.step.number
+                    if (
+                        is_between
+                        and read not in reported
+                        and (found := self._stale(code, read, operand, arrival))
+                    ):
+                        reported.add(read)
+                        yield found
 
-    def _stale(
-        self, code: Passage, step: Step, node: typed.Assign, target: typed.Load, operand: Key
-    ) -> Suspicion | None:
-        writes, result = code.writes[operand], target.symbol
-        if not writes or writes[-1].number <= step.number:
+    def _stale(self, code: Passage, step: Step, operand: Key, data: Assignment) -> Suspicion | None:
+        node, arrival, given = step.node, data.step, data.node
+        if type(node) is not typed.Assign or type(node.target) is not typed.Load:
             return None
-        arrival = next(write for write in writes if write.number > step.number)
-        given, blank = arrival.node, code.before(step).source(operand)
-        if not (
-            blank
-            and _is_blank(blank)
-            and type(given) is typed.Assign
-            and _is_used_only_after(code, step, arrival, result.key)
-        ):
+        target, result = node.target, node.target.symbol
+        if code.updates(step, result.key) or not _is_used_only_after(code, step, arrival, result.key):
+            return None
+        blank = code.before(step).source(operand)
+        if not (blank and _is_blank(blank)):
             return None
         is_input = forms.is_input(given.value)
         # A copy of a counter's start, or a limit that is made from it, is taken early on purpose.
@@ -65,7 +69,7 @@ class ComputedTooEarly(LogicLint):
 
 
 def _is_blank(start: typed.Assign) -> bool:
-    return start.kind == "default" or is_zero(start.value)
+    return is_zero(start.value) or (start.kind == "default" and type(start.value) is typed.Constant)
 
 
 def _is_used_only_after(code: Passage, step: Step, arrival: Step, result: Key) -> bool:

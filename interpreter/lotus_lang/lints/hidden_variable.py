@@ -35,9 +35,12 @@ class HiddenVariable(LogicLint):
                 or node.target.symbol.is_global
             ):
                 continue
-            inner = node.target.symbol
+            inner, reads = node.target.symbol, code.reads[node.target.symbol.key]
+            # Only one in an inner block can hide a local, and one that hides a global must be unread.
+            if not declaration.step.guard and reads and not code.updates(reads[-1], inner.key):
+                continue
             is_given_value = not is_placeholder(node.value) or len(code.writes[inner.key]) > 1
-            is_lost = all(code.updates(read, inner.key) for read in code.reads[inner.key])
+            is_lost = all(code.updates(read, inner.key) for read in reads)
             if outer := _outer_local(code, declaration.step, node, inner):
                 is_awaited = any(read.number > declaration.step.number for read in code.reads[outer.key])
                 if is_awaited and (is_lost or (is_given_value and _stays_blank(code, outer.key))):

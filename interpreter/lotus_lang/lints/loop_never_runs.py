@@ -24,6 +24,8 @@ class LoopNeverRuns(LogicLint):
 
     def check(self, code: Passage) -> Iterator[Diagnostic]:
         for loop in code.loops:
+            if _counts_up_to_data(loop):
+                continue
             if loop.node.is_counted:
                 found = self._counted(code, loop, loop.counter) if loop.counter else None
             else:
@@ -77,6 +79,14 @@ class LoopNeverRuns(LogicLint):
                     )
                     return self.diagnostic(code.header(loop), text, message("loop-never-runs.hint"), label)
         return None
+
+
+def _counts_up_to_data(loop: LoopFacts) -> bool:
+    """Recognises the commonest loop, which needs no search for its values."""
+    counter = loop.counter
+    if not (counter and counter.by and counter.by > 0 and counter.comparison in UPWARD):
+        return False
+    return type(counter.limit) is not typed.Constant
 
 
 def _contradicts(loop: LoopFacts, test: typed.Expression, variable: Symbol, start: typed.Assign) -> bool:

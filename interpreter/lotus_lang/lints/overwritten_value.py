@@ -42,6 +42,8 @@ class OverwrittenValue(LogicLint):
                 step, node, _ = assignment
                 if following.is_update or node.kind == "default" or code.effects_of(step).calls:
                     continue
+                if step.guard is None and is_placeholder(node.value):
+                    continue
                 # Most values are read before the next write, which spares them a search.
                 if any(step.number < read.number <= following.step.number for read in reads):
                     continue

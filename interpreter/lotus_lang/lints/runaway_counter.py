@@ -20,13 +20,12 @@ class RunawayCounter(LogicLint):
 
     def check(self, code: Passage) -> Iterator[Suspicion]:
         for loop in code.loops:
-            # A counted loop that is to count down, and cannot, is most likely to be skipped.
-            if loop.exits or (loop.node.is_counted and loop.entry.constant(loop.node.condition) is not True):
+            if loop.exits:
                 continue
             # While one side of an `or` holds, the other makes no difference.
             sides = forms.parts(loop.node.condition, Opcode.OR)
             for counter in [loop.counter] if len(sides) == 1 else map(loop.counter_in, sides):
-                if counter and (text := _course(code, loop, counter)) and not never_starts(loop):
+                if counter and (text := _course(code, loop, counter)) and _may_start(loop):
                     hint = _hint(loop, counter)
                     moved = counter.moves[0].step.node
                     assert moved
@@ -34,6 +33,13 @@ class RunawayCounter(LogicLint):
                     found = self.diagnostic(code.header(loop), text, hint, label)
                     yield unless_calls_interfere(code, loop, counter, found)
                     break
+
+
+def _may_start(loop: LoopFacts) -> bool:
+    """A counted loop that is meant to count down, and cannot, is most likely to be skipped."""
+    return (
+        loop.entry.constant(loop.node.condition) is True if loop.node.is_counted else not never_starts(loop)
+    )
 
 
 def _course(code: Passage, loop: LoopFacts, counter: LoopCounter) -> Message | None:

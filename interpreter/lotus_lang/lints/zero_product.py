@@ -25,7 +25,7 @@ class ZeroProduct(LogicLint):
 
     def check(self, code: Passage) -> Iterator[Suspicion]:
         reported: set[Key] = set()
-        for step, node, is_update in code.assignments:
+        for step, node, is_update in code.assignments if code.operations[Opcode.MULTIPLY] else ():
             if not (is_update and type(node.target) is typed.Load and _multiplies(node)):
                 continue
             variable = node.target.symbol
