@@ -1,6 +1,6 @@
 import pytest
 
-from lotus_lang.analysis.document import analyse
+from lotus_lang.flow.summaries import Summaries
 from support.flow import Flowed
 from support.running import analysed
 
@@ -99,16 +99,10 @@ def test_a_long_chain_of_calls_is_followed_in_either_order():
         assert summary("yapl", source, "f0") == ("", "last", [], False)
 
 
-def test_an_item_alone_knows_only_its_own_function_and_keeps_what_it_finds():
+def test_a_function_that_was_not_given_may_do_anything():
     source = "Funct Void g() Begin End Funct Void f() Begin f(); End Funct Void h() Begin g(); End "
-    before = analysed("isengard", source + MAIN)
-    items = before.results.all[:3]
-    functions = [item.bodies[0].function.symbol for item in items]
-    assert [
-        item.flow.summaries.is_pure(function) for item, function in zip(items, functions, strict=True)
-    ] == [True, True, False]
-    assert [*map(before.flow.summaries.is_pure, functions)] == [True, True, True]
-
-    values = items[0].flow.values_in(items[0].bodies[0])
-    after = analyse(before.language, "spec", f"{source}Int added; {MAIN}".encode(), before).results.all[0]
-    assert after.flow.values_in(after.bodies[0]) is values
+    analysis = analysed("isengard", source + MAIN)
+    bodies = analysis.flow.bodies[:3]
+    alone = [Summaries(analysis.rules, [body]).is_pure(body.function.symbol) for body in bodies]
+    assert alone == [True, True, False]
+    assert all(analysis.flow.summaries.is_pure(body.function.symbol) for body in bodies)

@@ -14,13 +14,12 @@ from lotus_lang.program.symbols import Key, Namespace
 
 
 class Flow:
-    """Covers the bodies of a file, or of one item. A call to a function outside them may do anything."""
+    """Covers some bodies, usually those of a file. A call to a function outside them may do anything."""
 
     def __init__(self, rules: Rules, bodies: Iterable[Body]) -> None:
         """Does nothing yet, not even go through `bodies`."""
         self._rules = rules
         self._bodies = bodies
-        self._values: dict[Body, Values] = {}
         self.whole = intervals.all_of(rules.INTEGERS)
 
     @cached_property
@@ -35,18 +34,11 @@ class Flow:
     def summaries(self) -> Summaries:
         return Summaries(self._rules, self.bodies)
 
-    def values_in(self, body: Body) -> Values:
-        """Follows values through one body, knowing nothing at its start."""
-        if body not in self._values:
-            self._values[body] = Values(body, self.summaries, self.whole, {})
-        return self._values[body]
-
     def all_values(self) -> Iterator[tuple[Body, Values]]:
         """Follows values through every body in turn. Top-level code starts from what the code above left."""
         carried: dict[Key, Interval | Exactly] = {}
         for body in self.bodies:
             if body.function:
-                # Not `values_in`, which would keep every function's states while the program runs.
                 yield body, Values(body, self.summaries, self.whole, {})
                 continue
             # Each body is given only what it names, so the work does not grow with the number of globals.

@@ -8,10 +8,12 @@ import textwrap
 from collections.abc import Iterator
 
 from lotus_lang.codes import CODES
+from lotus_lang.diagnostics import silencing
 from lotus_lang.diagnostics.catalogue import render
 from lotus_lang.diagnostics.model import Message, message
 from lotus_lang.explanations import can_give, explanation
 from lotus_lang.languages import all_languages
+from lotus_lang.lints import lint_codes
 from lotus_ls import streams
 from lotus_ls.locales import locale_or_system
 from lotus_ls.statuses import DONE, USAGE
@@ -78,3 +80,7 @@ def _paragraphs(code: str, language_id: str | None, locale: str) -> Iterator[str
         yield textwrap.indent(example.right.rstrip(), "    ")
         if example.input:
             yield say(message("explain.input", text=example.input))
+    if code in lint_codes():
+        language = all_languages()[language_id] if language_id else examples[-1].language
+        yield say(message("explain.ignore", language=language.title))
+        yield f"    {language.comment} lotus-ls: {silencing.WORD} {code}"

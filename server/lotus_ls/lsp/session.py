@@ -9,6 +9,7 @@ from lsprotocol import types
 from lotus_lang.analysis.document import Analysis
 from lotus_lang.diagnostics.catalogue import render
 from lotus_lang.diagnostics.model import Diagnostic, Message, message
+from lotus_lang.lints import all_lints
 from lotus_lang.loading import with_settings
 from lotus_lang.settings import Resolved, Settings, from_table, supported_locale
 from lotus_ls.locales import locale_or_system
@@ -71,6 +72,8 @@ class EditorSession:
         options = params.initialization_options
         if isinstance(options, dict):
             self.configure(options.get(SECTION, options))
+        # They load while the editor reads the answer, not when its first file is waiting.
+        all_lints()
 
     def locale(self, chosen: str | None = None) -> str:
         return chosen or self._flags.locale or self._editor_settings.locale or self._default_locale
