@@ -64,7 +64,7 @@ describe("debugging with no launch.json", () => {
   test("running without debugging shows warnings first", async (vscode) => {
     await vscode.open("warned.lt");
     await vscode.press("Control+F5");
-    await vscode.see(TERMINAL, /warning\[ambiguous-comment\].*ran\s7!/s);
+    await vscode.see(TERMINAL, /\^\^.*program\sstarts\shere.*ran\s7!/s);
   });
 
   test("the Debug code lens starts the debugger", async (vscode) => {

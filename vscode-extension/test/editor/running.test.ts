@@ -55,7 +55,7 @@ describe("running", () => {
   test("warnings come before the output", async (vscode) => {
     await vscode.open("warned.lt");
     await vscode.find(RUN_BUTTON).click();
-    await vscode.see(TERMINAL, /aviso\[ambiguous-comment\].*ran\s7!/s);
+    await vscode.see(TERMINAL, /\^\^.*programa\scomeça\saqui.*ran\s7!/s);
   });
 
   test("a .txt hand-in runs, and its error stays in view in the chosen locale", async (vscode) => {
