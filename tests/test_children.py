@@ -53,7 +53,7 @@ def test_an_editors_run_that_ignores_its_limit_is_killed_and_says_so(monkeypatch
 
 
 def test_a_report_is_read_whole_or_not_at_all(tmp_path):
-    path, report = tmp_path / "report", RunReport("bad-input", 2, "błąd\r\n")
+    path, report = tmp_path / "report", RunReport("bad-input", 2, "błąd\r\n", "n = 0", [[2, 4]])
     assert read_report(path) is None
     write_report(path, report)
     assert read_report(path) == report

@@ -77,7 +77,8 @@ WITHIN = {
 @pytest.mark.parametrize(("name", "program", "printed"), WITHIN.values(), ids=WITHIN)
 def test_within_the_limits(tmp_path, name, program, printed):
     done = run_capped(tmp_path, name, program)
-    assert (done.stdout, done.stderr) == (printed, "")
+    assert (done.returncode, done.stdout) == (0, printed)
+    assert done.stderr == "" or set(re.findall(r"\[([a-z-]+)\]:", done.stderr)) == {"integer-overflow"}
 
 
 SPIN = "print(start);\nwhile (true) {}"

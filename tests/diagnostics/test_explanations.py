@@ -63,7 +63,8 @@ def test_every_code_in_the_source_is_listed():
                 owner, _, name = called.rpartition(".")
                 if name in TAKE_A_CODE and len(node.args) > 1 and "log" not in owner.lower():
                     emitted.update(texts_of(node.args[0]))
-    assert emitted == set(CODES) - set(all_lints())
+    # Ctrl+C is no error, and has an empty code.
+    assert emitted - {""} == set(CODES) - set(all_lints())
 
 
 def texts_of(node):
