@@ -22,7 +22,12 @@ FIXED = [
     (isengard("Output(-1);"), "syntax-error", "-", "(~1)"),
     (isengard("Output(1 < 2 < 3);"), "syntax-error", "<", "1 < 2 And 2 < 3"),
     (isengard("Output('ab');"), "syntax-error", "'ab'", '("ab")'),
-    (isengard("If (True) Begin End Else If (True) Begin End"), "syntax-error", "Else If", "Else Begin If"),
+    (
+        isengard("If (True) Begin End Else If (True) Begin Output(1); End"),
+        "syntax-error",
+        "Else If",
+        "Else Begin If",
+    ),
     (isengard("Float f = 1; Output(f);"), "type-mismatch", "1", "= 1.0;"),
     (isengard("Output(2 * 1.5);"), "type-mismatch", "*", "2.0 * 1.5"),
     (isengard('Output("a" + 1);'), "type-mismatch", "+", '"a" & 1'),
@@ -33,14 +38,8 @@ FIXED = [
     (isengard("Int total; Output(totla);"), "undefined-name", "totla", "(total)"),
     (isengard("Int a, b; Output(a);"), "unused-variable", "b", "Int a;"),
     (isengard("Return; Output(1); Output(2);"), "unreachable-code", "Output(1); Output(2);", "Return;  End"),
-    (
-        ("isengard", "Funct Int Main() Begin End Funct Void f() Begin End"),
-        "entry-point-position",
-        "Main",
-        "End\n",
-    ),
     (("fiattipo", "Funcao Vazio Main() Inicio Devolve; Fim"), "nonstandard-spelling", "Main", "Principal"),
-    (("lotus", "if (true) {} else if (true) {}"), "syntax-error", "else if", "} elsif ("),
+    (("lotus", "if (true) {} else if (true) { println(a); }"), "syntax-error", "else if", "} elsif ("),
     (("lotus", 'println("hello");'), "quoted-print-text", '"hello"', "(hello)"),
     (("lotus", "println(C:\\Users);"), "syntax-error", "\\U", "C:\\\\Users"),
     (("lotus", "println($3--4$);"), "ambiguous-comment", "--", "3 - -4"),
@@ -55,8 +54,8 @@ FIXED = [
     (yail("write(sqrt(4));"), "undefined-name", "sqrt", "square_root(4)"),
     (yail("write(1); local { int i; } write(i);"), "section-order", "local", "{ local { int i; } write(1)"),
     (("yail", "main() bool { write(n); } const { int n = 1; }"), "section-order", "const", "1; }\n\nmain"),
-    (("yapl", "def start_point: @b if 1: @b @e @e"), "syntax-error", "if", "check 1"),
-    (("yapl", "def f: @b set total; @e dspl totl;"), "undefined-name", "totl", "dspl total"),
+    (("yapl", "def start_point: @b if 1: @b dspl 1; @e @e"), "syntax-error", "if", "check 1"),
+    (("yapl", "def f: @b set total; @e !f; dspl totl;"), "undefined-name", "totl", "dspl total"),
 ]
 
 
@@ -67,6 +66,15 @@ def test_one_mistake_one_diagnostic_and_a_fix(program, code, marked, repaired):
     text = apply_edits(analysis.text.data, analysis.diagnostics[0].fixes[0].edits).decode()
     assert repaired in text
     assert problems(program[0], text) == []
+
+
+def test_a_misplaced_entry_point_is_moved_to_the_end():
+    program = "Funct Int Main() Begin End Funct Void f() Begin End"
+    assert problems("isengard", program) == [("entry-point-position", "Main"), ("unused-function", "f")]
+    analysis = analysed("isengard", program)
+    text = apply_edits(analysis.text.data, analysis.diagnostics[0].fixes[0].edits).decode()
+    assert "End\n" in text
+    assert problems("isengard", text) == [("unused-function", "f")]
 
 
 RELATED = [
@@ -94,11 +102,12 @@ def test_a_related_place_is_named(program, code, pointed_at):
 
 
 def test_a_vector_that_is_resized_anywhere_has_no_known_length():
-    assert problems(*yail("write(v[5]);", "global { int v[2]; } grow() int { resize(v, 9); } ")) == []
+    before = "global { int v[2]; } grow() int { resize(v, 9); } "
+    assert problems(*yail("grow(); write(v[5]);", before)) == []
 
 
 def test_a_bad_name_is_reported_once_however_often_it_is_declared():
-    assert problems("yapl", "set żółw <- 1;\nset żółw <- żółw;") == [("identifier-character", "żółw")]
+    assert problems("yapl", "set żółw <- 1;\nset żółw <- żółw + 1;") == [("identifier-character", "żółw")]
 
 
 def test_a_duplicate_does_not_make_the_first_unused():
@@ -106,7 +115,7 @@ def test_a_duplicate_does_not_make_the_first_unused():
 
 
 def test_top_level_code_after_an_endless_loop_is_unreachable():
-    program = "loop 1: @b @e def f: @b @e !f; dspl 1;"
+    program = "loop 1: @b dspl 0; @e def f: @b @e !f; dspl 1;"
     assert problems("yapl", program) == [("unreachable-code", "!f; dspl 1;")]
 
 

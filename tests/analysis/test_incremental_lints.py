@@ -13,12 +13,10 @@ import pytest
 from lotus_lang import limits
 from lotus_lang.analysis.document import analyse
 from lotus_lang.languages import all_languages
-from lotus_lang.linting.logic_lint import LogicLint
-from lotus_lang.lints import all_lints
 from support.generator_mistakes_languages import generate_mistakes
+from support.marks import LOGIC_CODES
 
 PROGRAMS = int(os.environ.get("LOTUS_EDITED_PROGRAMS", "8"))
-LOGIC = {code for code, lint in all_lints().items() if isinstance(lint, LogicLint)}
 ENTRY_CALLS = {"yail": "main();", "isengard": "Main();", "fiattipo": "Principal();", "yapl": "!start_point;"}
 
 
@@ -37,7 +35,7 @@ def edited(random, analysis):
     ]
     top = analysis.text.line_of(random.choice(analysis.starts))
     edits += [(top, [filler, lines[top]]) for filler in ("", f"{language.comment} olá")]
-    if findings := [found for found in analysis.diagnostics if found.code in LOGIC]:
+    if findings := [found for found in analysis.diagnostics if found.code in LOGIC_CODES]:
         found = random.choice(findings)
         line, comment = (
             analysis.text.line_of(found.start),
@@ -79,7 +77,7 @@ def findings_by_item(analysis):
     """Gives each item's logic findings, by its facts, which are the same until it is checked again."""
     found = {id(facts): [] for facts in analysis.facts}
     for problem in analysis.diagnostics:
-        if problem.code in LOGIC:
+        if problem.code in LOGIC_CODES:
             found[id(analysis.facts[analysis.index_at(problem.start)])].append(problem)
     return found
 

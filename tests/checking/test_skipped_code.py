@@ -2,6 +2,7 @@
 
 import pytest
 
+from lotus_lang.lints import lint_codes
 from support.running import analysed
 
 FAULT = "n = 1 / 0;"
@@ -34,5 +35,6 @@ FAULTY_TEST = "1 / 0 > 0"
     ],
 )
 def test_the_severity_of_a_certain_fault(code, severity):
-    found = analysed("lotus", f"let n: int; if (n == 0) {{ {code} }}").diagnostics
+    diagnostics = analysed("lotus", f"let n: int; if (n == 0) {{ {code} }}").diagnostics
+    found = [problem for problem in diagnostics if problem.code not in lint_codes()]
     assert [(problem.code, problem.severity) for problem in found] == [("division-by-zero", severity)]

@@ -168,7 +168,7 @@ def test_no_declaration_is_offered_that_would_not_help(language, code):
     ],
 )
 def test_print_text_written_as_an_expression(written, right):
-    analysis = marked("lotus", f"let x: int;\nx = x;\nprintln({written});").analysis
+    analysis = marked("lotus", f"let x: int;\nx = x + 1;\nprintln({written});").analysis
     fixes = [diagnostic.fixes[0].edits[0].text for diagnostic in analysis.diagnostics]
     assert fixes == ([right] if right else [])
 

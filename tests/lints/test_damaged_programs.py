@@ -10,17 +10,16 @@ import pytest
 
 from lotus_lang.analysis.document import analyse
 from lotus_lang.languages import all_languages, by_extension
-from lotus_lang.linting.logic_lint import LogicLint
-from lotus_lang.lints import all_lints
 from support.corpus import ROOT, example_paths
 from support.generator_mistakes_languages import generate_mistakes
+from support.marks import LOGIC_CODES
 from support.mutations import mutants
 from support.repairs import PROGRAMS, garbled
 
 # Of each program.
 COPIES = int(os.environ.get("LOTUS_DAMAGED_COPIES", "8"))
 LONGEST = 3000
-CODES = {"unused-function", *(code for code, lint in all_lints().items() if isinstance(lint, LogicLint))}
+CODES = LOGIC_CODES | {"unused-function"}
 
 every_language = pytest.mark.parametrize("language", all_languages().values(), ids=all_languages())
 

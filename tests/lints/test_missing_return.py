@@ -50,6 +50,7 @@ def test_each_way_to_reach_the_end(body):
                   ^ missing-return
         {MAIN}
         """,
+        ignoring=["single-pass-loop"],
     )
 
 
@@ -61,7 +62,7 @@ def test_each_way_to_reach_the_end(body):
         "If (a > 0) Begin Return a; End Else Begin Return 0; End",
         "If (a > 0) Begin Return a; End Return 0;",
         "While (True) Begin If (a > 0) Begin Return a; End End",
-        "While (1 < 2) Begin End",
+        "While (1 < 2) Begin Output(a); End",
     ],
 )
 def test_a_function_that_cannot_reach_its_end_is_left_alone(body):

@@ -1,6 +1,6 @@
 import pytest
 
-from support.marks import check, fixed
+from support.marks import LOGIC_CODES, check, fixed
 
 CODE = "unreachable-code"
 
@@ -69,6 +69,7 @@ def test_the_break_of_an_inner_loop_does_not_end_the_outer():
         while (true) {}
         println(b);
         """,
+        ignoring=LOGIC_CODES,
     )
 
 
@@ -92,6 +93,7 @@ def test_a_break_in_a_dead_loop_revives_nothing():
         println(a);
         ^^^^^^^^^^^ unreachable-code
         """,
+        ignoring=LOGIC_CODES,
     )
 
 
@@ -99,7 +101,7 @@ def test_at_the_top_level_definitions_are_not_code():
     check(
         "yapl",
         """
-        loop 1: @b @e
+        loop 1: @b dspl 0; @e
         def f: @b @e
         !f; dspl 1;
         ^^^^^^^^^^^ unreachable-code
@@ -137,7 +139,8 @@ def test_a_jump_outside_a_loop_is_the_one_mistake():
 )
 @pytest.mark.parametrize("place", ["{}", "if (n == 0) {{ {} }}"])
 def test_what_follows_code_with_a_way_through_is_left_alone(code, place):
-    assert check("lotus", "let n: int; scan(n); " + place.format(f"{code} println($n$);")) == []
+    program = "let n: int; scan(n); " + place.format(f"{code} println($n$);")
+    assert check("lotus", program, ignoring=LOGIC_CODES) == []
 
 
 @pytest.mark.parametrize(
@@ -153,8 +156,9 @@ def test_what_follows_code_with_a_way_through_is_left_alone(code, place):
     ],
 )
 def test_what_follows_a_return_on_some_paths_is_left_alone(code):
-    assert check("isengard", f"Funct Int Main() Begin Int n; Input(n); {code} Output(n); End") == []
+    program = f"Funct Int Main() Begin Int n; Input(n); {code} Output(n); End"
+    assert check("isengard", program, ignoring=LOGIC_CODES) == []
 
 
 def test_a_function_that_never_ends_does_not_stop_the_top_level():
-    assert check("yapl", "def f: @b loop 1: @b @e @e dspl 1;") == []
+    assert check("yapl", "def f: @b loop 1: @b dspl 0; @e @e dspl 1; !f;") == []
