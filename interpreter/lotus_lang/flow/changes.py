@@ -1,6 +1,6 @@
 """What some steps change between them, such as those of a loop."""
 
-from collections.abc import Iterable
+from collections.abc import Container, Iterable
 
 from lotus_lang.flow import forms
 from lotus_lang.flow.bodies import Body
@@ -28,38 +28,36 @@ class Changes:
             if effects.calls:
                 self.calling.append(effects)
 
-    def keeps(self, node: typed.Expression, but_for: Iterable[Key] = ()) -> bool:
+    def keeps(self, node: typed.Expression, but_for: Container[Key] = ()) -> bool:
         """Tells whether an expression's value stays the same, as far as it does not rest on `but_for`."""
         if type(node) is typed.Constant:
             return True
         if type(node) is typed.Load:
-            key = node.symbol.key
-            return key in but_for or (key not in self.writes and not self._may_change_by_alias(node.symbol))
-        if type(node) is typed.Apply:
-            if not node.operation.is_pure:
-                return False
-            if node.operation.opcode is Opcode.LENGTH and node.operands[0].type.kind == "array":
-                return self.keeps_length(node.operands[0])
-        elif type(node) is typed.Member and self._changes_only_other_fields(node):
-            positions = (part.position for part in _path(node) if type(part) is typed.Element)
-            return all(self.keeps(position, but_for) for position in positions)
-        elif not isinstance(node, (typed.Element, typed.Member)):
+            return node.symbol.key in but_for or self._keeps_variable(node.symbol)
+        if array := measured_array(node):
+            return self.keeps_length(array)
+        if type(node) is typed.Member and self._changes_only_other_fields(node):
+            inputs = tuple(part.position for part in _path(node) if type(part) is typed.Element)
+        elif isinstance(node, (typed.Element, typed.Member)) or _is_pure_operation(node):
+            inputs = typed.operands(node)
+        else:
             return False
-        return all(self.keeps(operand, but_for) for operand in typed.operands(node))
+        return all(self.keeps(part, but_for) for part in inputs)
+
+    def _keeps_variable(self, variable: Symbol) -> bool:
+        return variable.key not in self.writes and not self._may_change_by_alias(variable)
 
     def _changes_only_other_fields(self, place: typed.Member) -> bool:
         variable = typed.variable_of(place)
         if variable is None:
             return False
-        return all(
-            type(step.node) is typed.Assign
-            and not self._body.effects_of(step).resizes
-            and any(
-                ours != theirs
-                for ours, theirs in zip(_fields(place), _fields(step.node.target), strict=False)
-            )
-            for step in self.writes.get(variable.key, ())
-        )
+        return all(self._sets_other_field(step, place) for step in self.writes.get(variable.key, ()))
+
+    def _sets_other_field(self, step: Step, place: typed.Member) -> bool:
+        if type(step.node) is not typed.Assign or self._body.effects_of(step).resizes:
+            return False
+        fields = zip(_fields(place), _fields(step.node.target), strict=False)
+        return any(ours != theirs for ours, theirs in fields)
 
     def keeps_length(self, array: typed.Expression) -> bool:
         variable = typed.variable_of(array)
@@ -84,6 +82,16 @@ class Changes:
     def _is_shared_array(self, variable: Symbol) -> bool:
         is_outside = variable.is_global or variable.kind == "parameter"
         return variable.type.is_container and is_outside and not self._summaries.rules.COPIES_ARRAYS
+
+
+def measured_array(node: typed.Expression) -> typed.Expression | None:
+    """Gives the array whose length an expression is. A text's length changes with its value."""
+    operands = forms.operands_if(node, Opcode.LENGTH)
+    return operands[0] if operands and operands[0].type.kind == "array" else None
+
+
+def _is_pure_operation(node: typed.Expression) -> bool:
+    return type(node) is typed.Apply and node.operation.is_pure
 
 
 def _path(place: typed.Expression) -> list[typed.Element | typed.Member]:

@@ -9,14 +9,11 @@ _MOST_STEPS = 30
 
 
 def settled_before(body: Body, test: Step) -> list[Guard]:
-    """Gives those on the only path to a test that share a variable with it, from the nearest.
-
-    For a loop's test, that is the path to its first pass.
-    """
+    """Gives those on the only path to a test that share a variable with it, from the nearest."""
     graph, reads = body.graph, body.effects_of(test).reads
     settled: list[Guard] = []
     changed: set[Key] = set()
-    later, earlier = test, [step for step in graph.before(test) if step.number < test.number]
+    later, earlier = test, graph.before(test)
     for _ in range(_MOST_STEPS):
         if len(earlier) != 1:
             break

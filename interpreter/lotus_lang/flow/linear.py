@@ -16,6 +16,10 @@ class Unknown(NamedTuple):
     # For a length, the form of the array.
     array: Hashable | None = None
 
+    @property
+    def is_length_of_variable(self) -> bool:
+        return self.array == self.variable
+
 
 class Linear(NamedTuple):
     constant: int
@@ -34,6 +38,12 @@ class Linear(NamedTuple):
 
     def minus(self, other: "Linear") -> "Linear":
         return self.plus(other, -1)
+
+    def given(self, values: Mapping[Unknown, int]) -> "Linear":
+        """Puts in the values of some unknowns."""
+        known = sum(self.factors.get(unknown, 0) * value for unknown, value in values.items())
+        left = {unknown: factor for unknown, factor in self.factors.items() if unknown not in values}
+        return Linear(self.constant + known, left)
 
 
 ZERO = Linear(0)

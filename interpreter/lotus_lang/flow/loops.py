@@ -1,18 +1,20 @@
 """What a loop changes, how it may end, and how it counts."""
 
 from collections.abc import Iterator
+from functools import cached_property
 from itertools import takewhile
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from lotus_lang.flow import forms
 from lotus_lang.flow.bodies import Body
-from lotus_lang.flow.changes import Changes
+from lotus_lang.flow.changes import Changes, keys_in
+from lotus_lang.flow.conditions import Assumption
 from lotus_lang.flow.graph import Guard, LoopSteps, Step
 from lotus_lang.flow.moments import Moment
 from lotus_lang.flow.summaries import Summaries
 from lotus_lang.program import typed
 from lotus_lang.program.opcodes import MIRRORED, OPPOSITE, Opcode
-from lotus_lang.program.operations import VARYING
+from lotus_lang.program.symbols import Key
 
 UPWARD = (Opcode.LESS, Opcode.AT_MOST)
 DOWNWARD = (Opcode.GREATER, Opcode.AT_LEAST)
@@ -20,6 +22,7 @@ DOWNWARD = (Opcode.GREATER, Opcode.AT_LEAST)
 
 class Move(NamedTuple):
     step: Step
+    node: typed.Assign
     # What is added or taken away, and its value with the sign, if that is known.
     amount: typed.Expression
     by: float | None
@@ -54,6 +57,7 @@ class LoopCounter(NamedTuple):
 class LoopFacts:
     def __init__(self, body: Body, summaries: Summaries, loop: LoopSteps) -> None:
         graph, self.node, self.numbers = body.graph, loop.node, loop.numbers
+        self._graph = graph
         # The test is the first.
         self.steps = graph.steps[loop.numbers.start : loop.numbers.stop]
         self.test = self.steps[0]
@@ -73,6 +77,49 @@ class LoopFacts:
     def is_empty(self) -> bool:
         return not self.node.body
 
+    @property
+    def last_steps(self) -> list[Step]:
+        """Gives the steps that end a pass and lead to the next."""
+        return [step for step in self._graph.before(self.test) if step.number in self.numbers]
+
+    @cached_property
+    def onward_steps(self) -> set[Step]:
+        """Holds the steps after which the loop may be tested again."""
+        graph = self._graph
+        return set(graph.search(self.last_steps, graph.before, stops_at=lambda step: step is self.test))
+
+    @cached_property
+    def endings(self) -> list[Assumption]:
+        """Holds each test that has a part in ending the loop, with the outcome that does.
+
+        In place of a flag's own test, it has those under which the flag is set.
+        """
+        found: list[Assumption] = []
+        causes = list(self.exits)
+        for part in forms.parts(self.node.condition, Opcode.AND):
+            if settings := self._flag_settings(part):
+                causes += settings
+            elif not typed.is_constant(part, True):
+                found.append((part, False))
+        guards = dict.fromkeys(guard for step in causes for guard in self.guards_of(step))
+        return found + [(guard.condition, guard.holds) for guard in guards]
+
+    def _flag_settings(self, test: typed.Expression) -> list[Step]:
+        variables = keys_in(test)
+        writes = self.guarded_assignments(variables[0]) if len(variables) == 1 else {}
+        return list(writes) if all(type(node.value) is typed.Constant for node in writes.values()) else []
+
+    def guarded_assignments(self, variable: Key) -> dict[Step, typed.Assign]:
+        """Gives a variable's writes if each is whole and under a test, and otherwise none."""
+        found = {}
+        for step in self.changes.writes.get(variable, ()):
+            match step.node:
+                case typed.Assign(target=typed.Load()) as node if any(self.guards_of(step)):
+                    found[step] = node
+                case _:
+                    return {}
+        return found
+
     def guards_of(self, step: Step) -> Iterator[Guard]:
         """Yields the tests inside the loop that a step is nested under."""
         return takewhile(lambda guard: guard.test.number > self.test.number, step.guards)
@@ -81,8 +128,19 @@ class LoopFacts:
         """Tells whether each pass that goes on to another runs a step once."""
         if not (step.guard and step.guard.test is self.test):
             return False
-        onward = (jump.next for jump in self.jumps if jump.number < step.number and jump not in self.exits)
-        return not any(target == self.test.number or (target or 0) > step.number for target in onward)
+        return not self.jumps or not any(step.number in skipped for skipped in self._skipped)
+
+    @cached_property
+    def _skipped(self) -> list[range]:
+        """Holds the numbers of the steps that each jump which stays in the loop passes over."""
+        return [
+            range(jump.number + 1, jump.next if jump.next > jump.number else self.numbers.stop)
+            for jump in self.jumps
+            if jump.next is not None and jump.next in self.numbers
+        ]
+
+    def is_in_header(self, start: typed.Assign) -> bool:
+        return any(start is node for node in typed.walk(*self.node.first))
 
     def written(self, part: typed.Expression) -> typed.Expression:
         """Gives a counted loop's limit or step as the header has it, in place of what keeps its value."""
@@ -116,14 +174,15 @@ class LoopFacts:
             return None
         moves = []
         for step in self.changes.writes.get(variable.symbol.key, ()):
-            increment = forms.increment(step.node)
-            if increment is None:
+            move = self._move(step)
+            if move is None:
                 return None
-            amount = self._steady_number(increment.amount)
-            moves.append(Move(step, increment.amount, None if amount is VARYING else increment.sign * amount))
+            moves.append(move)
         is_regular = len(moves) == 1 and self.is_on_every_pass(moves[0].step)
         return LoopCounter(variable, opcode, limit, moves, is_regular) if moves else None
 
-    def _steady_number(self, node: typed.Expression) -> Any:
-        value = self.entry.constant(node) if self.changes.keeps(node) else VARYING
-        return value if type(value) in (int, float) else VARYING
+    def _move(self, step: Step) -> Move | None:
+        if type(step.node) is not typed.Assign or not (added := forms.increment(step.node)):
+            return None
+        amount = self.entry.number(added.amount) if self.changes.keeps(added.amount) else None
+        return Move(step, step.node, added.amount, None if amount is None else added.sign * amount)

@@ -4,6 +4,7 @@ from typing import Any
 
 from lotus_lang.flow import forms
 from lotus_lang.flow.bodies import Body
+from lotus_lang.flow.changes import measured_array
 from lotus_lang.flow.graph import Step
 from lotus_lang.flow.linear import Linear, Unknown, linear
 from lotus_lang.flow.reaching import writes_up_to
@@ -21,13 +22,16 @@ _DEPTH = 4
 class Moment:
     """The point just after any of some steps."""
 
-    def __init__(self, body: Body, summaries: Summaries, latest: list[Step], depth: int = _DEPTH) -> None:
+    def __init__(self, body: Body, summaries: Summaries, latest: list[Step]) -> None:
         self._body = body
         self._summaries = summaries
         self._latest = latest
-        self._depth = depth
+        self._depth = _DEPTH
+        # It shares these with the moments that it leads back to, so that each is worked out once.
+        self._earlier: dict[tuple[Step, int], Moment] = {}
         self._writes: dict[Key, list[Step]] = {}
         self._constants: dict[Key, Any] = {}
+        self._sums: dict[Key, Linear] = {}
 
     def writes(self, variable: Key) -> list[Step]:
         """Gives the steps whose write may be in a variable. The graph's start may be among them."""
@@ -47,6 +51,11 @@ class Moment:
     def constant(self, node: typed.Expression) -> Any:
         """Gives an expression's one possible value, or `VARYING`."""
         return forms.evaluated(node, lambda leaf: self._value(leaf) if type(leaf) is typed.Load else VARYING)
+
+    def number(self, node: typed.Expression) -> float | None:
+        """Gives an expression's one possible value, if that is a number."""
+        value = self.constant(node)
+        return value if type(value) in (int, float) else None
 
     def _value(self, load: typed.Load) -> Any:
         key = load.symbol.key
@@ -77,14 +86,16 @@ class Moment:
         return Linear(0, {Unknown(variable.key, shape): 1}) if is_plain else None
 
     def _leaf(self, node: typed.Expression) -> Linear | None:
-        if array := forms.operands_if(node, Opcode.LENGTH):
-            return self.length(array[0])
+        if array := measured_array(node):
+            return self.length(array)
         if type(node) is not typed.Load:
             return None
         key = node.symbol.key
-        source = self.source(key)
-        carried = self._carried(self.writes(key)[0], source.value) if source else None
-        return carried or Linear(0, {Unknown(key): 1})
+        if key not in self._sums:
+            source = self.source(key)
+            carried = self._carried(self.writes(key)[0], source.value) if source else None
+            self._sums[key] = carried or Linear(0, {Unknown(key): 1})
+        return self._sums[key]
 
     def _declared_length(self, length: Unknown) -> Linear | None:
         graph = self._body.graph
@@ -109,12 +120,16 @@ class Moment:
 
     def _may_change(self, step: Step, unknown: Unknown) -> bool:
         effects = self._body.effects_of(step)
-        if unknown.array != unknown.variable:
-            return self._summaries.may_write(effects, unknown.variable)
-        return self._summaries.may_resize(effects, unknown.variable) and not _fills(step.node)
+        if unknown.is_length_of_variable:
+            return self._summaries.may_resize(effects, unknown.variable) and not _fills(step.node)
+        return self._summaries.may_write(effects, unknown.variable)
 
     def _before(self, step: Step) -> "Moment":
-        return Moment(self._body, self._summaries, self._body.graph.before(step), self._depth - 1)
+        place = step, self._depth - 1
+        if place not in self._earlier:
+            moment = self._earlier[place] = Moment(self._body, self._summaries, self._body.graph.before(step))
+            moment._depth, moment._earlier = self._depth - 1, self._earlier
+        return self._earlier[place]
 
 
 def _fills(node: typed.Node | None) -> bool:

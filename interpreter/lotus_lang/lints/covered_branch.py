@@ -29,8 +29,8 @@ class CoveredBranch(LogicLint):
             condition = step.condition
             if not settled or has_effects(condition) or is_possible([(condition, True), *settled]):
                 continue
-            # One that is impossible by itself has a lint of its own.
-            if is_possible([(condition, True)]):
+            # One that is impossible by itself has a lint of its own, and a dead branch is reported once.
+            if is_possible([(condition, True)]) and is_possible(settled):
                 yield self._covered(code, condition, settled)
 
     def _covered(self, code: Passage, condition: typed.Expression, settled: list[Assumption]) -> Diagnostic:
@@ -47,9 +47,8 @@ class CoveredBranch(LogicLint):
         else:
             key, hint = "covered-branch.message", "covered-branch.hint"
         text = message(key, condition=quoted, earlier=code.quote(earlier))
-        return self.diagnostic(
-            at, text, message(hint), code.label(earlier, message("covered-branch.earlier"))
-        )
+        label = code.label(earlier, message("covered-branch.earlier"))
+        return self.diagnostic(at, text, message(hint), label)
 
 
 LINT = CoveredBranch()

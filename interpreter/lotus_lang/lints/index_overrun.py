@@ -17,16 +17,37 @@ from lotus_lang.linting.doubts import Suspicion, provided, unless_calls_write
 from lotus_lang.linting.logic_lint import LogicLint
 from lotus_lang.linting.passage import Passage
 from lotus_lang.linting.views import CheckedFile
-from lotus_lang.lints._counting import unless_calls_interfere
+from lotus_lang.lints._counting import has_screened_sample, unless_calls_interfere
 from lotus_lang.program import typed
 from lotus_lang.program.opcodes import Opcode
-from lotus_lang.program.symbols import Key, Symbol
+from lotus_lang.program.symbols import Symbol
 from lotus_lang.program.types import INT
+
+
+class _Sweep(NamedTuple):
+    """A loop that moves an integer toward its limit by a known step."""
+
+    loop: LoopFacts
+    counter: LoopCounter
+    by: int
+    # The parts of its condition that are tested after the counter.
+    later_parts: list[typed.Expression]
+    # The other tests that may end it.
+    early_ends: list[typed.Expression]
 
 
 class _Pass(NamedTuple):
     is_first: bool
     counter: Linear
+    # The value of the enclosing loop's counter, if this is about that loop's first pass.
+    outer: Mapping[Unknown, int]
+
+
+class _Overrun(NamedTuple):
+    element: typed.Element
+    text: Message
+    # The array whose declared length it rests on, if it does.
+    declared: Symbol | None
 
 
 class IndexOverrun(LogicLint):
@@ -37,136 +58,170 @@ class IndexOverrun(LogicLint):
 
     def check(self, code: Passage) -> Iterator[Suspicion]:
         for loop in code.loops:
-            counter = loop.counter
-            if not (counter and counter.by and counter.variable.type is INT):
-                continue
-            accesses = list(_accesses(code, loop, counter))
-            if not accesses or not _only_data_ends_it_early(loop):
-                continue
-            passes = _end_passes(loop, counter)
-            overruns = (
-                self._overrun(code, loop, counter, *access, end) for access in accesses for end in passes
-            )
+            sweep = _sweep(loop) if any(code.effects_of(step).elements for step in loop.steps) else None
             # The run stops at the first, and one change to the loop usually mends them all.
-            if found := next((found for found in overruns if found), None):
-                yield unless_calls_interfere(code, loop, counter, found)
+            overrun = next(_overruns(code, sweep), None) if sweep else None
+            if sweep and overrun and not has_screened_sample(code, loop, overrun.element.position):
+                yield self._reported(code, sweep, overrun)
 
-    def _overrun(
-        self,
-        code: Passage,
-        loop: LoopFacts,
-        counter: LoopCounter,
-        step: Step,
-        access: typed.Element,
-        end: _Pass,
-    ) -> Suspicion | None:
-        has_moved = counter.moves[0].step.number < step.number
-        value = end.counter.plus(Linear(int(counter.by or 0) * has_moved))
-        position = _position(loop, access.position, counter.variable.symbol.key, value)
-        length = loop.entry.length(access.container)
-        if position is None or length is None:
-            return None
-        position = _on_first_outer_pass(code, loop, position, length)
-        declared = _declared(access.container) if position.minus(length).value is None else None
-        if declared and declared.length is not None:
-            length = Linear(declared.length)
-        names = {"element": code.quote(access), "array": code.quote(access.container)}
-        text = _outside(position, length, end.is_first, names)
-        if text is None:
-            return None
-        label = Label(
-            *code.header(loop), message("index-overrun.counted-here", name=counter.variable.symbol.name)
-        )
-        found: Suspicion = self.diagnostic(code.at(access), text, message("index-overrun.hint"), (label,))
-        if declared and code.rules.COPIES_ARRAYS:
+    def _reported(self, code: Passage, sweep: _Sweep, overrun: _Overrun) -> Suspicion:
+        loop, counter, (element, text, declared) = sweep.loop, sweep.counter, overrun
+        counted = message("index-overrun.counted-here", name=counter.variable.symbol.name)
+        hint, label = message("index-overrun.hint"), Label(*code.header(loop), counted)
+        found: Suspicion = self.diagnostic(code.at(element), text, hint, (label,))
+        relied_on = keys_in(element, *sweep.early_ends)
+        if not code.rules.COPIES_ARRAYS:
+            # No call can change its length.
+            relied_on = [key for key in relied_on if key not in keys_in(element.container)]
+        elif declared:
             found = provided(lambda file: not _is_resized(code, file, declared), found)
-        relied_on = keys_in(access) if code.rules.COPIES_ARRAYS else keys_in(access.position)
-        return unless_calls_write(code, loop.changes.calling, relied_on, found)
+        found = unless_calls_write(code, loop.changes.calling, relied_on, found)
+        return unless_calls_interfere(code, loop, counter, found)
 
 
-def _accesses(code: Passage, loop: LoopFacts, counter: LoopCounter) -> Iterator[tuple[Step, typed.Element]]:
-    """Yields the elements that every pass uses, at a position that moves with the counter alone."""
-    key = counter.variable.symbol.key
-    for step in loop.steps:
-        effects = code.effects_of(step)
-        if effects.elements and key in effects.reads and step.node and loop.is_on_every_pass(step):
-            for node in forms.always_evaluated(step.node):
-                if type(node) is not typed.Element or key not in keys_in(node.position):
-                    continue
-                if loop.changes.keeps(node.position, but_for=[key]) and loop.changes.keeps_length(
-                    node.container
-                ):
-                    yield step, node
+def _sweep(loop: LoopFacts) -> _Sweep | None:
+    parts = forms.parts(loop.node.condition, Opcode.AND)
+    for place, part in enumerate(parts):
+        counter = loop.counter if len(parts) == 1 else loop.counter_in(part)
+        if counter and (by := _whole_step(counter)):
+            early_ends = [test for test, _ in loop.endings if test is not part]
+            # A test of the counter, or of anything else that the loop changes, may be there to stop in time.
+            is_clear = loop.repeats and all(_is_data(loop, test) for test in early_ends)
+            return _Sweep(loop, counter, by, parts[place + 1 :], early_ends) if is_clear else None
+    return None
 
 
-def _only_data_ends_it_early(loop: LoopFacts) -> bool:
-    """A test of the counter, or of anything else that the loop changes, may be there to stop in time."""
-
-    def is_data(node: typed.Node | None) -> bool:
-        if isinstance(node, typed.Apply):
-            return all(map(is_data, node.operands))
-        return isinstance(node, typed.Element) or (
-            isinstance(node, typed.Expression) and loop.changes.keeps(node)
-        )
-
-    return loop.repeats and all(
-        is_data(guard.test.node) for jump in loop.exits for guard in loop.guards_of(jump)
-    )
-
-
-def _end_passes(loop: LoopFacts, counter: LoopCounter) -> list[_Pass]:
-    """Gives the counter on the first pass and on the last, as far as it can be told."""
-    first, limit = loop.entry.linear(counter.variable), loop.entry.linear(counter.limit)
-    by = int(counter.by or 0)
-    if first is None or counter.comparison not in (UPWARD if by > 0 else DOWNWARD):
-        return []
-    if limit is None:
-        return [_Pass(True, first)]
-    is_excluded = counter.comparison in (Opcode.LESS, Opcode.GREATER)
-    furthest = limit.minus(Linear((1 if by > 0 else -1) * is_excluded))
-    distance = furthest.minus(first).value
-    if distance is not None:
-        return (
-            [_Pass(True, first), _Pass(False, first.plus(Linear(distance // by * by)))]
-            if distance * by >= 0
-            else []
-        )
-    return [_Pass(True, first), _Pass(False, furthest)] if abs(by) == 1 else [_Pass(True, first)]
-
-
-def _position(loop: LoopFacts, node: typed.Expression, counter: Key, value: Linear) -> Linear | None:
-    def leaf(part: typed.Expression) -> Linear | None:
-        return value if type(part) is typed.Load and part.symbol.key == counter else loop.entry.linear(part)
-
-    return linear(node, leaf)
-
-
-def _on_first_outer_pass(code: Passage, loop: LoopFacts, position: Linear, length: Linear) -> Linear:
-    """Puts in the start of the enclosing loop's counter, as a sort's inner limit `n - i` needs."""
-    outer = code.loop_around(loop.test, but_for=loop)
-    counter = outer.counter if outer and outer.is_on_every_pass(loop.test) else None
-    if not (outer and counter and counter.is_regular and counter.moves[0].step.number > loop.test.number):
-        return position
-    unknown = Unknown(counter.variable.symbol.key)
-    start = outer.entry.constant(counter.variable)
-    is_plain = not outer.changes.calling and not outer.exits and unknown not in length.factors
-    if type(start) is not int or not is_plain:
-        return position
-    return position.plus(Linear(start, {unknown: -1}), position.factors.get(unknown, 0))
-
-
-def _outside(position: Linear, length: Linear, is_first: bool, names: Mapping[str, str]) -> Message | None:
-    when = message("index-overrun.first" if is_first else "index-overrun.last")
-    if position.value is not None and position.value < 0:
-        return message("index-overrun.negative", when=when, position=position.value, **names)
-    excess = position.minus(length).value
-    if excess is None or excess < 0 or length.value == 0:
+def _whole_step(counter: LoopCounter) -> int | None:
+    """Gives what each pass adds to an integer, if that takes it toward its limit."""
+    if not counter.by or counter.variable.type is not INT:
         return None
-    if length.value is None:
-        return message("index-overrun.past-end", when=when, **names)
-    return message(
-        "index-overrun.past-last", when=when, position=position.value, last=length.value - 1, **names
-    )
+    return int(counter.by) if counter.comparison in (UPWARD if counter.by > 0 else DOWNWARD) else None
+
+
+def _is_data(loop: LoopFacts, node: typed.Expression) -> bool:
+    if type(node) is typed.Apply:
+        return all(_is_data(loop, operand) for operand in node.operands)
+    return _is_in_element(node) or loop.changes.keeps(node)
+
+
+def _is_in_element(place: typed.Expression) -> bool:
+    return _is_in_element(place.container) if type(place) is typed.Member else type(place) is typed.Element
+
+
+def _overruns(code: Passage, sweep: _Sweep) -> Iterator[_Overrun]:
+    accesses = list(_accesses(code, sweep))
+    passes = list(_end_passes(code, sweep)) if accesses else []
+    for step, element in accesses:
+        length = sweep.loop.entry.length(element.container)
+        for end in passes:
+            position = _position(sweep, step, element, end)
+            if position and length and (found := _overrun(code, sweep, element, end, position, length)):
+                yield found
+
+
+def _accesses(code: Passage, sweep: _Sweep) -> Iterator[tuple[Step, typed.Element]]:
+    """Yields the elements that every pass uses, at a position that moves with the counter alone."""
+    loop, key = sweep.loop, sweep.counter.variable.symbol.key
+    used: list[tuple[Step, typed.Node]] = [(loop.test, part) for part in sweep.later_parts]
+    for step in loop.steps:
+        if step.node and code.effects_of(step).elements and loop.is_on_every_pass(step):
+            used.append((step, step.node))
+    for step, whole in used:
+        for node in forms.always_evaluated(whole):
+            if type(node) is not typed.Element or key not in keys_in(node.position):
+                continue
+            if loop.changes.keeps(node.position, but_for=[key]) and loop.changes.keeps_length(node.container):
+                yield step, node
+
+
+def _end_passes(code: Passage, sweep: _Sweep) -> Iterator[_Pass]:
+    """Yields the first pass and the last, as far as they can be told."""
+    entry = sweep.loop.entry
+    first, limit = entry.linear(sweep.counter.variable), entry.linear(sweep.counter.limit)
+    if first is None:
+        return
+    if limit is None:
+        yield _Pass(True, first, {})
+        return
+    if sweep.counter.comparison in (Opcode.LESS, Opcode.GREATER):
+        limit = limit.minus(Linear(1 if sweep.by > 0 else -1))
+    yield from _passes_between(first, limit, sweep.by, {})
+    if outer := _outer_start(code, sweep.loop):
+        yield from _passes_between(first.given(outer), limit.given(outer), sweep.by, outer)
+
+
+def _passes_between(first: Linear, furthest: Linear, by: int, outer: Mapping[Unknown, int]) -> list[_Pass]:
+    distance = furthest.minus(first).value
+    if distance is None:
+        last = [_Pass(False, furthest, outer)] if abs(by) == 1 else []
+    elif distance * by >= 0:
+        last = [_Pass(False, first.plus(Linear(distance // by * by)), outer)]
+    else:
+        return []
+    return [_Pass(True, first, outer), *last]
+
+
+def _outer_start(code: Passage, loop: LoopFacts) -> dict[Unknown, int]:
+    """Gives the start of the enclosing loop's counter, as a sort's inner limit `n - i` needs."""
+    outer = code.loop_around(loop.test, but_for=loop)
+    if outer is None or outer.exits or not outer.is_on_every_pass(loop.test):
+        return {}
+    counter = outer.counter
+    if counter is None or counter.moves[0].step.number < loop.test.number:
+        return {}
+    key, start = counter.variable.symbol.key, outer.entry.number(counter.variable)
+    is_steady = not any(code.summaries.may_write(effects, key) for effects in outer.changes.calling)
+    return {Unknown(key): start} if type(start) is int and is_steady else {}
+
+
+def _position(sweep: _Sweep, step: Step, element: typed.Element, end: _Pass) -> Linear | None:
+    has_moved = sweep.counter.moves[0].step.number < step.number
+    counter = end.counter.plus(Linear(sweep.by)) if has_moved else end.counter
+
+    def leaf(part: typed.Expression) -> Linear | None:
+        return counter if forms.are_alike(part, sweep.counter.variable) else sweep.loop.entry.linear(part)
+
+    position = linear(element.position, leaf)
+    return position.given(end.outer) if position else None
+
+
+def _overrun(
+    code: Passage, sweep: _Sweep, element: typed.Element, end: _Pass, position: Linear, length: Linear
+) -> _Overrun | None:
+    length = length.given(end.outer)
+    declared = _declared(element.container) if position.minus(length).value is None else None
+    if declared and declared.length is not None:
+        length = Linear(declared.length)
+    beyond = _distance_outside(position, length)
+    # Where the data is meant to end the loop, a limit far beyond the array is only a safeguard.
+    if beyond < 1 or (beyond > 1 and sweep.early_ends and not end.is_first):
+        return None
+    names = {
+        "when": _when(sweep, end),
+        "element": code.quote(element),
+        "array": code.quote(element.container),
+    }
+    if position.value is not None and position.value < 0:
+        text = message("index-overrun.negative", position=position.value, **names)
+    elif length.value is None:
+        text = message("index-overrun.past-end", **names)
+    else:
+        text = message("index-overrun.past-last", position=position.value, last=length.value - 1, **names)
+    return _Overrun(element, text, declared)
+
+
+def _distance_outside(position: Linear, length: Linear) -> int:
+    """Gives how far a position is from the nearest in its array, and less than 1 if it may be inside."""
+    if position.value is not None and position.value < 0:
+        return -position.value
+    excess = position.minus(length).value
+    return 0 if excess is None else excess + 1
+
+
+def _when(sweep: _Sweep, end: _Pass) -> Message:
+    if end.is_first:
+        return message("index-overrun.first")
+    return message("index-overrun.if-last" if sweep.early_ends else "index-overrun.last")
 
 
 def _declared(array: typed.Expression) -> Symbol | None:

@@ -5,14 +5,21 @@ for (let i = 0: int; i < 10; i = i - 1) { println($i$); }
 
 from collections.abc import Iterator
 
-from lotus_lang.diagnostics.model import Message, message
+from lotus_lang.diagnostics.model import Diagnostic, Message, message
 from lotus_lang.flow import forms
-from lotus_lang.flow.loops import UPWARD, LoopCounter, LoopFacts
+from lotus_lang.flow.loops import LoopCounter, LoopFacts
 from lotus_lang.linting.doubts import Suspicion
 from lotus_lang.linting.logic_lint import LogicLint
 from lotus_lang.linting.passage import Passage
-from lotus_lang.lints._counting import never_starts, unless_calls_interfere
+from lotus_lang.lints._counting import (
+    course_of,
+    failing_part,
+    has_screened_sample,
+    starts_at_beginning,
+    unless_calls_interfere,
+)
 from lotus_lang.program.opcodes import Opcode
+from lotus_lang.program.operations import VARYING
 
 
 class RunawayCounter(LogicLint):
@@ -20,55 +27,56 @@ class RunawayCounter(LogicLint):
 
     def check(self, code: Passage) -> Iterator[Suspicion]:
         for loop in code.loops:
-            if loop.exits:
-                continue
-            # While one side of an `or` holds, the other makes no difference.
-            sides = forms.parts(loop.node.condition, Opcode.OR)
-            for counter in [loop.counter] if len(sides) == 1 else map(loop.counter_in, sides):
-                if counter and (text := _course(code, loop, counter)) and _may_start(loop):
-                    hint = _hint(loop, counter)
-                    moved = counter.moves[0].step.node
-                    assert moved
-                    label = () if loop.node.is_counted else code.label(moved, message("runaway-counter.here"))
-                    found = self.diagnostic(code.header(loop), text, hint, label)
-                    yield unless_calls_interfere(code, loop, counter, found)
+            for counter in () if loop.exits else _counters(loop):
+                text = _straying(code, loop, counter)
+                if text and _may_start(code, loop, counter):
+                    yield unless_calls_interfere(
+                        code, loop, counter, self._runaway(code, loop, counter, text)
+                    )
                     break
 
+    def _runaway(self, code: Passage, loop: LoopFacts, counter: LoopCounter, text: Message) -> Diagnostic:
+        if loop.node.is_counted:
+            return self.diagnostic(code.header(loop), text, message("runaway-counter.counts-up"))
+        hint = message("runaway-counter.hint" if counter.moves_away else "runaway-counter.unequal-hint")
+        label = code.label(counter.moves[0].node, message("runaway-counter.here"))
+        return self.diagnostic(code.header(loop), text, hint, label)
 
-def _may_start(loop: LoopFacts) -> bool:
-    """A counted loop that is meant to count down, and cannot, is most likely to be skipped."""
-    return (
-        loop.entry.constant(loop.node.condition) is True if loop.node.is_counted else not never_starts(loop)
-    )
+
+def _counters(loop: LoopFacts) -> Iterator[LoopCounter]:
+    """Yields those that can keep the loop going alone, as does a side of an `or` that holds at the start."""
+    if loop.counter:
+        yield loop.counter
+    elif forms.opcode_of(loop.node.condition) is Opcode.OR:
+        for side in forms.parts(loop.node.condition, Opcode.OR):
+            if (counter := loop.counter_in(side)) and loop.entry.constant(side) is True:
+                yield counter
 
 
-def _course(code: Passage, loop: LoopFacts, counter: LoopCounter) -> Message | None:
+def _may_start(code: Passage, loop: LoopFacts, counter: LoopCounter) -> bool:
+    if failing_part(loop) or has_screened_sample(code, loop, *(move.amount for move in counter.moves)):
+        return False
+    # A counted loop that is meant to count down, and cannot, is most likely to be skipped.
+    is_countdown = loop.node.is_counted and not starts_at_beginning(loop, counter)
+    return not is_countdown or loop.entry.constant(loop.node.condition) is not VARYING
+
+
+def _straying(code: Passage, loop: LoopFacts, counter: LoopCounter) -> Message | None:
     """Says where the counter goes, if that is not to its limit."""
-    if counter.moves_away:
-        key = "runaway-counter.falls" if counter.comparison in UPWARD else "runaway-counter.rises"
-        return message(key, name=counter.variable.symbol.name, limit=code.quote(counter.limit))
-    if counter.comparison is not Opcode.UNEQUAL or type(counter.by) is not int or not counter.by:
+    course = course_of(loop, counter) if counter.comparison is Opcode.UNEQUAL else None
+    if not (course or counter.moves_away):
         return None
-    start, limit = loop.entry.constant(counter.variable), loop.entry.constant(counter.limit)
-    if type(start) is not int or type(limit) is not int:
+    names = {"name": counter.variable.symbol.name, "limit": code.quote(counter.limit)}
+    if course is None or course.heads_away:
+        rises = (counter.moves[0].by or 0) > 0
+        return message("runaway-counter.rises" if rises else "runaway-counter.falls", **names)
+    if not course.is_whole:
         return None
-    passes, left_over = divmod(limit - start, counter.by)
-    if passes >= 0 and not left_over:
+    start, by, limit = map(int, course)
+    nearest = limit - (limit - start) % by
+    if nearest == limit:
         return None
-    nearest = start + max(passes, 0) * counter.by
-    return message(
-        "runaway-counter.steps-over" if passes >= 0 else "runaway-counter.leaves",
-        name=counter.variable.symbol.name,
-        first=nearest,
-        second=nearest + counter.by,
-        limit=code.quote(counter.limit),
-    )
-
-
-def _hint(loop: LoopFacts, counter: LoopCounter) -> Message:
-    if loop.node.is_counted:
-        return message("runaway-counter.counts-up")
-    return message("runaway-counter.hint" if counter.moves_away else "runaway-counter.unequal-hint")
+    return message("runaway-counter.steps-over", first=nearest, second=nearest + by, **names)
 
 
 LINT = RunawayCounter()
