@@ -3,13 +3,18 @@
 Where something is said to make no difference, the program is run again without it.
 """
 
+from math import isnan
+
 from lotus_lang.flow.forms import unconverted
 from lotus_lang.program import typed
-from support.claims import agree, always
+from support.claims import agree
 
 
 def zero_product(claim, run):
-    return always(run, claim.marked(typed.Assign).value, False)
+    """A factor that has grown to infinity makes NaN, which is no better a product."""
+    products = run.values_of(claim.marked(typed.Assign).value)
+    assert all(not product or isnan(product) for product in products), products
+    return bool(products)
 
 
 def broken_swap(claim, run):

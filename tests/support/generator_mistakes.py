@@ -22,6 +22,8 @@ class Mistakes(Generator):
         super().__init__(random, dialect)
         self.noisiness = self.pick(0.1, 0.3, 0.6)
         self.share_of_calls = self.pick(0.2, 0.9)
+        # Where types convert, one of the integers may be of another type after all.
+        self.odd_one = self.integer() if self.CONVERTS and self.chance(0.3) else None
         # The function being written, or None in the main program.
         self.current = None
 
@@ -157,6 +159,24 @@ class Mistakes(Generator):
         start = self.set(name, self.pick(0, 0, 1)) if self.chance(0.7) else []
         return self.with_noise(start, self.loop(depth, counter, multiplied), self.show(name))
 
+    def aliasing(self, depth):
+        """It changes an element, and relies on one that may be the same by another name."""
+        position = self.pick("0", "1", self.integer())
+        one, other = self.element(position), self.element(self.pick(position, position, "1"))
+        change = self.set(other, self.pick(f"{other} + 1", self.value()))
+        inner = self.when(self.comparison(one), self.show(one))
+        return self.pick(
+            self.braced(self.WHILE.format(self.compared(one, "5")), self.with_noise(change)),
+            self.when(self.comparison(one), change + inner),
+            [
+                *self.set(one, "7"),
+                *self.set(self.integer(), other),
+                *self.set(one, "8"),
+                *self.show(*INTEGERS),
+            ],
+            [*self.set(one, "a"), *change, *self.set("a", one), *self.show("a", one)],
+        )
+
     def when(self, condition, lines, otherwise=()):
         rest = self.braced(self.ELSE, otherwise) if otherwise else []
         return self.braced(self.IF.format(condition), lines) + rest
@@ -258,7 +278,7 @@ class Mistakes(Generator):
         if not depth or self.chance(0.25):
             return self.pick(self.simple, self.simple, self.swap, self.overwriting)()
         rarer = self.product, self.two_loops, self.flag_loop, self.float_loop
-        rarer += (self.array_loop,) * (5 if self.ARRAYS else 0)
+        rarer += (*[self.array_loop] * 5, self.aliasing, self.aliasing) if self.ARRAYS else ()
         return self.pick(*[self.loop] * 5, *[self.branches] * 3, *rarer, self.two_loops)(depth - 1)
 
     # Functions
@@ -299,7 +319,7 @@ class Mistakes(Generator):
     def function_body(self, function, callable_):
         """Only a part of the functions may call others, or few runs would get far."""
         self.current, self.functions = function, []
-        lines = self.pick(self.meddling, self.meddling, lambda: self.statement(self.pick(0, 1)), list)()
+        lines = self.pick(self.meddling, self.meddling, lambda: self.statement(self.pick(0, 1, 1)), list)()
         self.functions = callable_
         if self.chance(0.25):
             lines = self.pick(lines, []) + self.recursion()

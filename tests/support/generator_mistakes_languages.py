@@ -22,7 +22,11 @@ class Lotus(Mistakes, spellings.Lotus):
 
     def let(self, name):
         value = f" = {self.small()}" if self.chance(0.6) else ""
-        return f"let {name}{value}: {'double' if name == FLOAT else 'int'};"
+        if name == FLOAT:
+            return f"let {name} = 2.5: double;"
+        return (
+            f"let {name}{value}: {self.pick('double', 'bool', 'string') if name == self.odd_one else 'int'};"
+        )
 
     def own_statement(self):
         return [self.let(self.integer())]
@@ -88,8 +92,9 @@ class WithFunctions(Mistakes):
             values = [self.small() for _ in range(self.pick(3, 4, 4))]
             return f"{self.type_name('int')} {name}[{len(values)}] = {self.LIST.format(', '.join(values))};"
         if name == FLOAT:
-            return f"{self.type_name('float')} {name};"
-        return f"{self.type_name('int')} {name}{f' = {self.small()}' if self.chance(0.6) else ''};"
+            return f"{self.type_name('float')} {name}{self.pick('', ' = 2.5')};"
+        kind = self.pick("float", "bool") if name == self.odd_one else "int"
+        return f"{self.type_name(kind)} {name}{f' = {self.small()}' if self.chance(0.6) else ''};"
 
     def header_loop(self, counter, body):
         step = self.pick("1", "1", self.number(-1), "2", "5", self.operand())

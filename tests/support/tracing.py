@@ -14,6 +14,7 @@ from lotus_lang.values.console import Console
 
 MOST_STEPS = 400
 MOST_BITS = 1000
+TYPED = (*range(-2, 7), *range(-2, 7), 2**31 - 1, -(2**31))
 
 
 class Event(NamedTuple):
@@ -100,7 +101,7 @@ class Tracer(Compiler):
         self._skipped, self._altered = skipped, altered and altered.value
         typist, notes, failure = Random(seed), [], None
         console = Console(
-            lambda: str(typist.randint(-2, 6)), partial(self._record, "print", None), notes.append
+            lambda: str(typist.choice(TYPED)), partial(self._record, "print", None), notes.append
         )
         with suppress(_Enough):
             if not (failure := execute(self._program, console)):
