@@ -45,7 +45,8 @@ def test_top_level_statements_and_the_entry_point_are_one_passage_wherever_it_is
 
 
 @pytest.mark.parametrize(
-    "caller", ["@b check a: @b !start_point; @e @e", "@b !p; @e def p: @b check a: @b !start_point; @e @e"]
+    "caller",
+    ["@b check a: @b a <- 0; !start_point; @e @e", "@b !p; @e def p: @b check a: @b !start_point; @e @e"],
 )
 def test_an_entry_point_that_is_called_again_stands_alone(shown, caller):
     assert codes(analysed("yapl", f"set a; def start_point: {caller}")) == []

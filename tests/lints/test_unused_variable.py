@@ -134,3 +134,18 @@ def test_a_mistake_that_hides_a_read_is_the_only_one(body, error):
 def test_past_the_limit_one_note_says_so():
     found = problems("lotus", "".join(f"let n{number}: int;\n" for number in range(300)))
     assert [code for code, _ in found] == [CODE] * limits.DIAGNOSTICS + ["limit-exceeded"]
+
+
+@pytest.mark.parametrize(
+    ("program", "is_removed"),
+    [
+        (in_main("Int a; If (a < 1) Begin Int a = 2; End"), False),
+        (in_main("f(); Output(a);", before="Int a; Funct Void f() Begin Int a = 2; End "), False),
+        (in_main("f(1);", before="Funct Void f(Int a) Begin If (a < 1) Begin Int a = 2; End End "), False),
+        (in_main("Int c; If (c < 1) Begin Int a; Output(a); End Else Begin Int a = 2; End"), True),
+        (in_main("Int c; If (c < 1) Begin Int a = 2; End Int a; Output(a);"), True),
+    ],
+    ids=["local", "global", "parameter", "neighbouring block", "declared later"],
+)
+def test_a_local_that_hides_another_variable_is_not_removed(program, is_removed):
+    assert (fixed("isengard", program, CODE) is not None) == is_removed

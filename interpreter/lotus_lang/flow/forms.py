@@ -80,14 +80,19 @@ def is_number(node: typed.Expression, *numbers: float) -> bool:
     return type(node) is typed.Constant and type(node.value) in (int, float) and node.value in numbers
 
 
+def is_place(node: typed.Expression) -> bool:
+    """Tells whether it is a variable, an element or a field."""
+    return isinstance(node, (typed.Load, typed.Element, typed.Member))
+
+
 def is_input(value: typed.Expression) -> bool:
     return opcode_of(value) is Opcode.READ
 
 
-def parts(condition: typed.Expression, joined_by: Opcode) -> list[typed.Expression]:
-    """Splits a condition at each `and`, or at each `or`."""
-    sides = operands_if(unconverted(condition), joined_by)
-    return [part for side in sides for part in parts(side, joined_by)] if sides else [condition]
+def parts(whole: typed.Expression, joined_by: Opcode) -> list[typed.Expression]:
+    """Splits an expression at each use of one operator, such as `and`."""
+    sides = operands_if(unconverted(whole), joined_by)
+    return [part for side in sides for part in parts(side, joined_by)] if sides else [whole]
 
 
 def always_evaluated(node: typed.Node) -> Iterator[typed.Node]:
@@ -141,6 +146,27 @@ def increment(node: typed.Node | None) -> Increment | None:
         case Opcode.ADD, (left, right) if is_target(right, node):
             return Increment(+1, left)
     return None
+
+
+def factors(value: typed.Expression) -> list[typed.Expression]:
+    """Gives the parts of a value, any of which makes it zero by being zero. A dividend is one."""
+    value = unconverted(value)
+    if inside := operands_if(value, Opcode.MULTIPLY):
+        return [factor for operand in inside for factor in factors(operand)]
+    inside = operands_if(value, Opcode.DIVIDE, Opcode.QUOTIENT, Opcode.TRUNCATE)
+    return factors(inside[0]) if inside else [value]
+
+
+def is_scaling(node: typed.Node | None) -> bool:
+    """Recognises `x = x * a`, with any number of factors in any order."""
+    if type(node) is not typed.Assign:
+        return False
+    found = factors(node.value)
+    return len(found) > 1 and any(is_target(factor, node) for factor in found)
+
+
+def is_self_assignment(node: typed.Node | None) -> bool:
+    return type(node) is typed.Assign and are_alike(node.target, unconverted(node.value))
 
 
 def evaluated(node: typed.Expression, value_of: Callable[[typed.Load | typed.Current], Any]) -> Any:

@@ -55,6 +55,9 @@ class Summaries:
         """Gives None where that is not known."""
         return self._keys(self._of(function).writes)
 
+    def writes_globals(self, function: Symbol) -> bool:
+        return bool(self._of(function).writes)
+
     def changed_parameters(self, function: Symbol) -> frozenset[int]:
         """Gives the positions of the parameters that it may change, whether or not its caller can tell."""
         return self._of(function).changed_parameters

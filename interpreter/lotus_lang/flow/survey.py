@@ -1,6 +1,7 @@
 """An index of one body, made in a single pass, so that many questions need not each walk through it."""
 
 from collections import defaultdict
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from lotus_lang.flow.bodies import Body
@@ -10,7 +11,7 @@ from lotus_lang.flow.moments import Moment
 from lotus_lang.flow.summaries import Summaries
 from lotus_lang.program import typed
 from lotus_lang.program.opcodes import Opcode
-from lotus_lang.program.symbols import Key
+from lotus_lang.program.symbols import Key, Symbol
 
 
 class Assignment(NamedTuple):
@@ -18,6 +19,11 @@ class Assignment(NamedTuple):
     node: typed.Assign
     # Whether its value is made from what its variable held.
     is_update: bool
+
+    @property
+    def variable(self) -> Symbol | None:
+        """Gives its target, unless that is an element or a field."""
+        return self.node.target.symbol if type(self.node.target) is typed.Load else None
 
 
 class Survey:
@@ -82,3 +88,16 @@ class Survey:
         """Tells whether a step gives a variable a whole new value that is made from its old one."""
         effects = self.effects_of(step)
         return variable in effects.assigns and variable in effects.reads
+
+    def starts_loop(self, node: typed.Statement) -> bool:
+        """Tells whether a statement is the start in a loop's header."""
+        return any(node is first for loop in self.loops for first in loop.node.first)
+
+    def in_a_row(self, first: Step, most: int) -> Iterator[Assignment]:
+        """Yields the assignments that follow a step in its block, up to any other step or any call."""
+        for step in self.graph.steps[first.number + 1 : first.number + 1 + most]:
+            node, effects = step.node, self.effects_of(step)
+            if type(node) is not typed.Assign or step.guard is not first.guard or effects.calls:
+                return
+            variable = typed.variable_of(node.target)
+            yield Assignment(step, node, variable is not None and variable.key in effects.reads)

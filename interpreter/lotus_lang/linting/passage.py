@@ -12,7 +12,6 @@ from lotus_lang.flow.survey import Survey
 from lotus_lang.linting.views import CheckedItem
 from lotus_lang.program import typed
 from lotus_lang.source.spans import Span
-from lotus_lang.syntax import nodes
 
 _LONGEST_QUOTE = 60
 
@@ -46,12 +45,6 @@ class Passage(Survey):
             return self.at(node.condition)
         last = max((*typed.operands(node.condition), node.step.value), key=lambda part: part.end)
         return self.at(node.condition, until=last)
-
-    @property
-    def function_name(self) -> Span:
-        definition = self.items[-1].syntax.nodes[0]
-        assert isinstance(definition, nodes.Function)
-        return Span(self.offsets[-1] + definition.name.start, self.offsets[-1] + definition.name.end)
 
     def source(self, span: Span) -> str:
         """Gives a stretch of one item."""

@@ -7,18 +7,27 @@ Imprimir(Area);
 
 from collections.abc import Iterator
 from itertools import pairwise
+from typing import NamedTuple
 
 from lotus_lang.diagnostics.model import message
 from lotus_lang.flow import forms
 from lotus_lang.flow.graph import Step
 from lotus_lang.flow.survey import Assignment
-from lotus_lang.linting.doubts import Suspicion, unless_calls_read
+from lotus_lang.linting.doubts import Suspicion, unless_calls_read, unless_calls_write
 from lotus_lang.linting.logic_lint import LogicLint
 from lotus_lang.linting.passage import Passage
-from lotus_lang.lints._values import is_zero
+from lotus_lang.lints._values import is_blank, is_factor
 from lotus_lang.program import typed
 from lotus_lang.program.opcodes import Opcode
-from lotus_lang.program.symbols import Key
+from lotus_lang.program.symbols import Key, Symbol
+
+
+class _Wait(NamedTuple):
+    """The stretch in which a variable is blank, up to the assignment that brings its data."""
+
+    operand: Symbol
+    blank: Assignment
+    arrival: Assignment
 
 
 class ComputedTooEarly(LogicLint):
@@ -26,61 +35,67 @@ class ComputedTooEarly(LogicLint):
 
     def check(self, code: Passage) -> Iterator[Suspicion]:
         reported: set[Step] = set()
-        for operand, assignments in list(code.assignments_to.items()):
-            for blank, arrival in pairwise(assignments):
-                if not _is_blank(blank.node):
-                    continue
-                for read in code.reads[operand]:
-                    is_between = blank.step.number < read.number < arrival.step.number
-                    if (
-                        is_between
-                        and read not in reported
-                        and (found := self._stale(code, read, operand, arrival))
-                    ):
-                        reported.add(read)
-                        yield found
+        for wait, step in _reads_while_blank(code):
+            node = step.node
+            if step in reported or type(node) is not typed.Assign or type(node.target) is not typed.Load:
+                continue
+            if _needs_data(wait, node.value) and _is_stale(code, wait, step, node.target.symbol):
+                reported.add(step)
+                yield self._too_early(code, wait, step, node, node.target.symbol)
 
-    def _stale(self, code: Passage, step: Step, operand: Key, data: Assignment) -> Suspicion | None:
-        node, arrival, given = step.node, data.step, data.node
-        if type(node) is not typed.Assign or type(node.target) is not typed.Load:
-            return None
-        target, result = node.target, node.target.symbol
-        if code.updates(step, result.key) or not _is_used_only_after(code, step, arrival, result.key):
-            return None
-        blank = code.before(step).source(operand)
-        if not (blank and _is_blank(blank)):
-            return None
-        is_input = forms.is_input(given.value)
-        # A copy of a counter's start, or a limit that is made from it, is taken early on purpose.
-        if not is_input and (blank.kind != "default" or type(node.value) is not typed.Apply):
-            return None
-        if blank.kind != "default" and type(forms.unconverted(node.value)) is typed.Load:
-            return None
-        names = {"name": result.name, "operand": operand.name}
-        if forms.opcode_of(node.value) is Opcode.NEW_ARRAY:
-            text = message("computed-too-early.size", **names)
-        else:
-            text = message("computed-too-early.message", **names)
-        label = code.label(given.target, message("computed-too-early.arrives-here", operand=operand.name))
-        hint = message("computed-too-early.hint", operand=operand.name)
-        found = self.diagnostic(code.at(target, until=node.value), text, hint, label, is_guess=not is_input)
-        between = (code.effects_of(other) for other in code.graph.steps[step.number : arrival.number])
-        return unless_calls_read(code, between, [result.key], found)
+    def _too_early(
+        self, code: Passage, wait: _Wait, step: Step, node: typed.Assign, result: Symbol
+    ) -> Suspicion:
+        operand, (arrival, given, _) = wait.operand.name, wait.arrival
+        is_size = forms.opcode_of(node.value) is Opcode.NEW_ARRAY
+        key = "computed-too-early.size" if is_size else "computed-too-early.message"
+        text = message(key, name=result.name, operand=operand)
+        hint = message("computed-too-early.hint", operand=operand)
+        label = code.label(given.target, message("computed-too-early.arrives-here", operand=operand))
+        at = code.at(node.target, until=None if is_size else node.value)
+        found = self.diagnostic(at, text, hint, label, is_guess=not forms.is_input(given.value))
+        effects = list(map(code.effects_of, code.graph.steps))
+        unused = unless_calls_read(code, effects[step.number : arrival.number], [result.key], found)
+        # A call may work the result out again, but cannot give an array another size.
+        later = [] if is_size else effects[arrival.number :]
+        return unless_calls_write(code, later, [result.key], unused)
 
 
-def _is_blank(start: typed.Assign) -> bool:
-    return is_zero(start.value) or (start.kind == "default" and type(start.value) is typed.Constant)
+def _reads_while_blank(code: Passage) -> Iterator[tuple[_Wait, Step]]:
+    for key, assignments in list(code.assignments_to.items()):
+        for blank, arrival in pairwise(assignments):
+            if not (blank.variable and is_blank(blank.node.value)) or is_blank(arrival.node.value):
+                continue
+            for read in code.reads[key]:
+                if blank.step.number < read.number < arrival.step.number:
+                    yield _Wait(blank.variable, blank, arrival), read
+
+
+def _needs_data(wait: _Wait, value: typed.Expression) -> bool:
+    """A copy of a counter's start, or a limit that is made from it, is taken early on purpose."""
+    is_copy, was_given_nothing = forms.variable_in(value) is not None, wait.blank.node.kind == "default"
+    if forms.is_input(wait.arrival.node.value):
+        return was_given_nothing or not is_copy
+    return (was_given_nothing and not is_copy) or is_factor(wait.operand, value)
+
+
+def _is_stale(code: Passage, wait: _Wait, step: Step, result: Symbol) -> bool:
+    arrival = wait.arrival.step
+    if result.kind == "hidden" or code.updates(step, result.key):
+        return False
+    if not _is_used_only_after(code, step, arrival, result.key):
+        return False
+    leads_to_arrival = step.guard is None or step.guard in arrival.guards
+    return leads_to_arrival and code.before(step).source(wait.operand.key) is wait.blank.node
 
 
 def _is_used_only_after(code: Passage, step: Step, arrival: Step, result: Key) -> bool:
     """Tells whether the result is first read when the data has come, and is not worked out again."""
-    later_reads = [read for read in code.reads[result] if read.number > step.number]
-    if not later_reads or later_reads[0].number <= arrival.number:
+    first_read = next((read for read in code.reads[result] if read.number > step.number), None)
+    if first_read is None or first_read.number <= arrival.number:
         return False
-    return not any(
-        write.number > step.number and result in code.effects_of(write).assigns
-        for write in code.writes[result]
-    )
+    later = (code.effects_of(write) for write in code.writes[result] if write.number > step.number)
+    return not any(result in effects.assigns or result in effects.resizes for effects in later)
 
 
 LINT = ComputedTooEarly()

@@ -6,16 +6,36 @@ Only its name tells it from a variable that is there to keep the latest value.
 """
 
 from collections.abc import Iterator
+from functools import partial
 
 from lotus_lang.diagnostics.model import message
-from lotus_lang.flow.liveness import is_live_after
-from lotus_lang.linting.doubts import Suspicion, unless_calls_read
+from lotus_lang.flow import forms
+from lotus_lang.flow.graph import Step
+from lotus_lang.flow.loops import LoopFacts
+from lotus_lang.flow.survey import Assignment
+from lotus_lang.linting.doubts import Suspicion, provided, unless_calls_read
 from lotus_lang.linting.logic_lint import LogicLint
 from lotus_lang.linting.passage import Passage
-from lotus_lang.lints._values import has_word
+from lotus_lang.linting.views import CheckedFile
+from lotus_lang.lints._values import has_word, is_wanted_after
 from lotus_lang.program import typed
+from lotus_lang.program.symbols import Symbol
 
-_TOTALS = frozenset(("soma", "somatorio", "total", "suma", "sum", "razem", "iloczyn", "fatorial", "silnia"))
+_TOTALS = frozenset(
+    (
+        "soma",
+        "somatorio",
+        "total",
+        "acumulador",
+        "fatorial",
+        "suma",
+        "razem",
+        "iloczyn",
+        "silnia",
+        "sum",
+        "factorial",
+    )
+)
 
 
 class LastPassOnly(LogicLint):
@@ -23,21 +43,47 @@ class LastPassOnly(LogicLint):
     SEVERITY = "information"
 
     def check(self, code: Passage) -> Iterator[Suspicion]:
-        for step, node, is_update in code.assignments if code.loops else ():
-            if is_update or not step.guard or type(node.target) is not typed.Load:
+        for assignment in code.assignments if code.loops else ():
+            step, node, is_update = assignment
+            if is_update or not step.guard or not (variable := assignment.variable):
                 continue
-            loop, variable = code.loop_around(step), node.target.symbol
-            if not (loop and loop.repeats and not loop.exits and loop.is_on_every_pass(step)):
+            loop = code.loop_around(step)
+            if not (loop and _keeps_only_last(code, loop, step, variable)):
                 continue
-            is_read_inside = any(read.number in loop.numbers for read in code.reads[variable.key])
-            if is_read_inside or len(loop.changes.writes[variable.key]) > 1 or loop.changes.keeps(node.value):
-                continue
-            if has_word(variable.name, _TOTALS) and is_live_after(code.body, code.summaries, step, variable):
+            if _was_meant_to_gather(code, loop, assignment, variable):
                 text = message("last-pass-only.message", name=variable.name)
-                found = self.diagnostic(
-                    code.at(node), text, message("last-pass-only.hint", name=variable.name)
-                )
-                yield unless_calls_read(code, loop.changes.calling, [variable.key], found)
+                hint = message("last-pass-only.hint", name=variable.name)
+                found = self.diagnostic(code.at(node), text, hint)
+                # A function may keep the running total.
+                checked = provided(partial(_are_pure, code.effects_of(step).calls), found)
+                yield unless_calls_read(code, loop.changes.calling, [variable.key], checked)
+
+
+def _keeps_only_last(code: Passage, loop: LoopFacts, step: Step, variable: Symbol) -> bool:
+    if loop.exits or len(loop.changes.writes[variable.key]) > 1:
+        return False
+    is_read_inside = any(read.number in loop.numbers for read in code.reads[variable.key])
+    return not is_read_inside and loop.is_on_every_pass(step)
+
+
+def _was_meant_to_gather(code: Passage, loop: LoopFacts, assignment: Assignment, variable: Symbol) -> bool:
+    step, node, _ = assignment
+    if not has_word(variable.name, _TOTALS) or forms.is_input(node.value) or loop.changes.keeps(node.value):
+        return False
+    sources = code.effects_of(step).reads - code.effects_of(loop.test).reads
+    is_gathered = any(_gathers(loop, write) for key in sources for write in loop.changes.writes.get(key, ()))
+    return not is_gathered and is_wanted_after(code, loop, variable)
+
+
+def _gathers(loop: LoopFacts, write: Step) -> bool:
+    """Tells whether it builds up a sum, a count or a product, and does not just number the passes."""
+    if added := forms.increment(write.node):
+        return type(added.amount) is not typed.Constant or not loop.is_on_every_pass(write)
+    return forms.is_scaling(write.node)
+
+
+def _are_pure(calls: list[typed.Call], file: CheckedFile) -> bool:
+    return all(file.flow.summaries.is_pure(call.function) for call in calls)
 
 
 LINT = LastPassOnly()

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from lotus_lang.checking.rules import Rules
-from lotus_lang.diagnostics.model import message
+from lotus_lang.diagnostics.model import Diagnostic, message
 from lotus_lang.flow import forms
 from lotus_lang.flow.graph import Step
 from lotus_lang.linting.doubts import Suspicion, provided
@@ -27,52 +27,73 @@ class LostChange(LogicLint):
         return rules.SCOPING.has_locals and not rules.WRITES_BACK
 
     def check(self, code: Passage) -> Iterator[Suspicion]:
-        function = code.function
-        for parameter in function.parameters if function else ():
-            writes = code.writes[parameter.key]
-            if not (function and writes) or code.summaries.is_shared(parameter):
-                continue
-            write = writes[0].node
-            assert write
-            text = message("lost-change.message", name=parameter.name)
-            at = code.at(write.target if type(write) is typed.Assign else write)
-            found = self.diagnostic(at, text, message("lost-change.hint"))
-            if not _is_read_after(code, writes, parameter.key):
-                yield found
-            elif not computes_result(code.body):
-                yield provided(partial(_does_nothing, function.symbol), found)
-            else:
-                continue
-            # One change is enough to show what a parameter is.
+        """Finds one change at most, which is enough to show what a parameter is."""
+        if not (function := code.function):
+            return
+        changes = [change for parameter in function.parameters for change in _first_change(code, parameter)]
+        for parameter, node in changes:
+            if not _is_used_after_change(code, parameter.key):
+                yield self._lost(code, parameter, node)
+                return
+        if changes and not computes_result(code.body):
+            yield provided(partial(_does_nothing, function.symbol), self._lost(code, *changes[0]))
+
+    def _lost(self, code: Passage, parameter: Symbol, change: typed.Node) -> Diagnostic:
+        text = message("lost-change.message", name=parameter.name)
+        return self.diagnostic(code.at(change), text, message("lost-change.hint"))
+
+
+def _first_change(code: Passage, parameter: Symbol) -> Iterator[tuple[Symbol, typed.Node]]:
+    """Yields the first place in a copy that is assigned or resized, if there is one."""
+    for step in () if code.summaries.is_shared(parameter) else code.writes[parameter.key]:
+        # An assignment of a parameter to itself has a lint of its own.
+        if step.node and not forms.is_self_assignment(step.node):
+            yield parameter, _target_in(step, parameter.key) or step.node
             return
 
 
-def _is_read_after(code: Passage, writes: list[Step], parameter: Key) -> bool:
+def _target_in(step: Step, parameter: Key) -> typed.Expression | None:
+    """Gives the target of a step that assigns to a parameter, or to a part of it."""
+    if type(step.node) is not typed.Assign:
+        return None
+    variable = typed.variable_of(step.node.target)
+    return step.node.target if variable and variable.key == parameter else None
+
+
+def _is_used_after_change(code: Passage, parameter: Key) -> bool:
     """Tells whether a changed value may be used for anything but the next change."""
-    graph = code.graph
+    graph, writes = code.graph, code.writes[parameter]
+    targets = [_target_in(write, parameter) for write in writes]
     firsts = [later for write in writes for later in graph.after(write)]
     later_steps = graph.search(firsts, graph.after, stops_at=lambda _: False)
-    return any(step not in writes and _reads_contents(code, step, parameter) for step in later_steps) or any(
-        type(write.node) is not typed.Assign or code.effects_of(write).calls
-        for write in writes
-        if write.guard
-    )
+    uses = (step.node for step in later_steps if _may_use(code, step, parameter))
+    return any(node and _sees_change(node, parameter, targets) for node in uses)
 
 
-def _reads_contents(code: Passage, step: Step, parameter: Key) -> bool:
+def _may_use(code: Passage, step: Step, parameter: Key) -> bool:
     effects = code.effects_of(step)
-    if parameter not in effects.reads or step.node is None:
-        return False
-    is_resized = any(
-        code.summaries.may_resize(code.effects_of(write), parameter) for write in code.writes[parameter]
-    )
-    measured = [
-        id(operand) for node in effects.operations for operand in forms.operands_if(node, Opcode.LENGTH)
-    ]
-    loads = (
-        node for node in typed.walk(step.node) if type(node) is typed.Load and node.symbol.key == parameter
-    )
-    return is_resized or any(id(load) not in measured for load in loads)
+    return parameter in effects.reads and bool(effects.calls or not _target_in(step, parameter))
+
+
+def _sees_change(node: typed.Node, parameter: Key, targets: list[typed.Expression | None]) -> bool:
+    """A vector's length stays as its elements change, and so does a field as other fields do."""
+    match node:
+        case typed.Load(symbol=symbol):
+            return symbol.key == parameter
+        case typed.Apply(operands=[typed.Load()]) if forms.opcode_of(node) is Opcode.LENGTH:
+            if all(isinstance(target, (typed.Element, typed.Member)) for target in targets):
+                return False
+        case typed.Member(container=typed.Load(), symbol=field):
+            if {None, field.key}.isdisjoint(map(_first_field, targets)):
+                return False
+    return any(_sees_change(child, parameter, targets) for child in typed.children(node))
+
+
+def _first_field(place: typed.Expression | None) -> Key | None:
+    """Gives the field of a variable that a place is, or is inside."""
+    while isinstance(place, (typed.Element, typed.Member)) and type(place.container) is not typed.Load:
+        place = place.container
+    return place.symbol.key if type(place) is typed.Member else None
 
 
 def _does_nothing(function: Symbol, file: CheckedFile) -> bool:

@@ -7,8 +7,10 @@ Print text is prose, in which any name may be an ordinary word, so more than the
 """
 
 import re
+from collections import defaultdict
 from collections.abc import Iterator
 from functools import cached_property
+from typing import NamedTuple
 
 from lotus_lang.checking.rules import Rules
 from lotus_lang.diagnostics.model import Diagnostic, message, replacement
@@ -22,11 +24,23 @@ from lotus_lang.program.symbols import Symbol
 from lotus_lang.program.types import BOOL
 from lotus_lang.source.spans import Span
 
-_NAME = r"[A-Za-z_]\w*"
-_FORMULA = rf"{_NAME}(?: *[-+*/%] *\w+)*"
-_IN_BRACES = re.compile(rf"\{{ *({_FORMULA}) *\}}")
+_NAME = rb"[A-Za-z_]\w*"
+_FORMULA = rb"(?P<formula>%s(?: *[-+*/%%] *(?:%s|\d+(?:\.\d+)?))*)" % (_NAME, _NAME)
+_IN_BRACES = re.compile(rb"(?P<marked>\{ *%s *\})" % _FORMULA)
 # It is the whole text, or all that follows a label.
-_AT_THE_END = re.compile(rf"(?:^|[:=]) *({_FORMULA}) *$")
+_AT_THE_END = re.compile(rb"(?:^|(?P<label>[:=])) *(?P<marked>%s) *(?:\\n)*$" % _FORMULA)
+
+
+class _Text(NamedTuple):
+    """A stretch of print text, as the source has it."""
+
+    step: Step
+    start: int
+    written: bytes
+    # Whether its statement prints no value before it, none after it, and a line break after it.
+    is_first: bool
+    is_last: bool
+    ends_line: bool
 
 
 class NameInText(LogicLint):
@@ -37,34 +51,21 @@ class NameInText(LogicLint):
 
     def check(self, code: Passage) -> Iterator[Diagnostic]:
         variables = _Variables(code)
-        for step, pieces in _printings(code):
-            for piece in pieces:
-                if type(piece) is not typed.Constant or piece.origin:
-                    continue
-                for found in _IN_BRACES.finditer(piece.value):
-                    if variables.named_in(found[1], step):
-                        yield from self._unmarked(code, piece, found, 0)
-                found_last = _AT_THE_END.search(piece.value) if _is_last(piece, pieces) else None
-                if (
-                    found_last
-                    and (found_last.start(1) or piece is pieces[0])
-                    and _is_meant(code, variables, step, found_last[1], piece is not pieces[-1])
-                ):
-                    yield from self._unmarked(code, piece, found_last, 1)
+        for text in _printed_texts(code):
+            for found in _IN_BRACES.finditer(text.written):
+                if variables.named_in(found, text.step):
+                    yield self._unmarked(code, text, found, is_guess=False)
+            last = _AT_THE_END.search(text.written) if text.is_last else None
+            if last and _is_meant(code, text, last, variables.named_in(last, text.step)):
+                yield self._unmarked(code, text, last, is_guess=True)
 
-    def _unmarked(
-        self, code: Passage, piece: typed.Constant, found: re.Match[str], group: int
-    ) -> Iterator[Diagnostic]:
-        if code.text(piece) != piece.value:
-            return
-        start = code.at(piece).start + len(piece.value[: found.start(group)].encode())
-        at, mark = Span(start, start + len(found[group].encode())), code.rules.INTERPOLATION
-        right = f"{mark}{found[1]}{mark}"
-        text, hint = (
-            message("name-in-text.message", text=found[group]),
-            message("name-in-text.hint", right=right),
-        )
-        yield self.diagnostic(at, text, hint, fix=replacement(*at, right), is_guess=group == 1)
+    def _unmarked(self, code: Passage, text: _Text, found: re.Match[bytes], is_guess: bool) -> Diagnostic:
+        at = Span(text.start + found.start("marked"), text.start + found.end("marked"))
+        mark = code.rules.INTERPOLATION
+        right = f"{mark}{found['formula'].decode()}{mark}"
+        said = message("name-in-text.message", text=found["marked"].decode())
+        hint = message("name-in-text.hint", right=right)
+        return self.diagnostic(at, said, hint, fix=replacement(*at, right), is_guess=is_guess)
 
 
 class _Variables:
@@ -72,47 +73,78 @@ class _Variables:
         self._code = code
 
     @cached_property
-    def _declared(self) -> dict[str, tuple[Step, Symbol]]:
-        targets = ((step, node.target) for step, node, _ in reversed(self._code.assignments))
-        return {
-            target.symbol.name: (step, target.symbol)
-            for step, target in targets
-            if type(target) is typed.Load
-        }
+    def _assigned(self) -> dict[str, list[tuple[Step, Symbol]]]:
+        """A name that is declared again with another type stands for another variable from there on."""
+        found = defaultdict(list)
+        for assignment in self._code.assignments:
+            if variable := assignment.variable:
+                found[variable.name].append((assignment.step, variable))
+        return found
 
-    def named_in(self, formula: str, step: Step) -> list[Symbol]:
+    def named_in(self, found: re.Match[bytes], step: Step) -> list[Symbol]:
         """Gives the variables of a formula, unless it has a word that is none by then."""
-        found = [self._declared.get(word) for word in re.findall(r"\w+", formula) if not word.isdigit()]
-        known = [symbol for first, symbol in filter(None, found) if first.number < step.number]
-        return known if len(known) == len(found) else []
+        named = []
+        for name in re.findall(_NAME, found["formula"]):
+            above = [symbol for write, symbol in self._assigned[name.decode()] if write.number < step.number]
+            if not above:
+                return []
+            named.append(above[-1])
+        return named
 
 
-def _printings(code: Passage) -> Iterator[tuple[Step, tuple[typed.Expression, ...]]]:
+def _printed_texts(code: Passage) -> Iterator[_Text]:
     for step in code.graph.steps:
-        if type(step.node) is typed.Evaluate and (text := forms.operands_if(step.node.value, Opcode.WRITE)):
-            yield step, typed.operands(text[0])
-
-
-def _is_last(piece: typed.Expression, pieces: tuple[typed.Expression, ...]) -> bool:
-    """The line break that `println` adds spans the whole call."""
-    return not any(other.start > piece.start for other in pieces)
-
-
-def _is_meant(code: Passage, variables: _Variables, step: Step, formula: str, ends_line: bool) -> bool:
-    named = variables.named_in(formula, step)
-    if not named or _labels_next(code, step):
-        return False
-    if len(named) > 1 or formula != named[0].name:
-        return not any(
-            code.effects_of(read).uses_console for variable in named for read in code.reads[variable.key]
+        printed = (
+            forms.operands_if(step.node.value, Opcode.WRITE) if type(step.node) is typed.Evaluate else ()
         )
-    (variable,) = named
+        pieces = typed.operands(printed[0]) if printed else ()
+        shown = [piece for piece in pieces if not (type(piece) is typed.Constant and piece.value == "\n")]
+        for piece in shown:
+            if written := _as_print_text(code, piece):
+                ends_line = piece is not pieces[-1] or written.endswith(b"\\n")
+                yield _Text(
+                    step, code.at(piece).start, written, piece is shown[0], piece is shown[-1], ends_line
+                )
+
+
+def _as_print_text(code: Passage, piece: typed.Expression) -> bytes | None:
+    """Gives a piece's source, unless it is a marked value. A string literal there loses its quotes."""
+    if type(piece) is not typed.Constant:
+        return None
+    written = code.text(piece)
+    # Offsets cannot be counted through bytes that are not UTF-8.
+    is_exact = len(written.encode()) == piece.end - piece.start
+    return written.encode() if is_exact and written.count('"') == piece.value.count('"') else None
+
+
+def _is_meant(code: Passage, text: _Text, found: re.Match[bytes], named: list[Symbol]) -> bool:
+    """Tells whether more than its spelling shows that the end of a text stands for a value."""
+    if not named or not (found["label"] or text.is_first):
+        return False
+    if _prompts_for_input(code, text.step) or any(_is_printed(code, variable) for variable in named):
+        return False
+    name = named[0].name
+    if found["formula"].decode() != name:
+        return not _is_worked_with(code, named)
     # Single letters side by side are how pictures are drawn.
-    if len(formula) == 1 and not ends_line:
-        return False
+    return (len(name) > 1 or text.ends_line) and _has_value_to_show(code, text.step, named[0])
+
+
+def _is_worked_with(code: Passage, named: list[Symbol]) -> bool:
+    """A program may show the formula that it works out elsewhere."""
+    keys = {variable.key for variable in named}
+    return any(
+        keys <= code.effects_of(step).reads and not is_update for step, _, is_update in code.assignments
+    )
+
+
+def _is_printed(code: Passage, variable: Symbol) -> bool:
+    return any(code.effects_of(read).uses_console for read in code.reads[variable.key])
+
+
+def _has_value_to_show(code: Passage, step: Step, variable: Symbol) -> bool:
+    """`println(aprovado)` under a test of other variables is a word, though a variable has that name."""
     reads = code.reads[variable.key]
-    if any(code.effects_of(read).uses_console for read in reads):
-        return False
     given = [
         write.node for write in code.before(step).writes(variable.key) if type(write.node) is typed.Assign
     ]
@@ -120,15 +152,16 @@ def _is_meant(code: Passage, variables: _Variables, step: Step, formula: str, en
         return False
     if variable.type is BOOL:
         return not reads and not step.guard
-    is_worked_out = any(
-        type(write.value) is not typed.Constant and not forms.is_input(write.value) for write in given
-    )
-    is_no_word = not re.fullmatch(r"[a-z]{3,}", variable.name)
-    return not reads or is_worked_out or is_no_word or any(guard.test in reads for guard in step.guards)
+    is_word = re.fullmatch(r"[a-z]{3,}", variable.name)
+    is_tested = any(guard.test in reads for guard in step.guards)
+    return not reads or not is_word or is_tested or any(_is_worked_out(write.value) for write in given)
 
 
-def _labels_next(code: Passage, step: Step) -> bool:
-    """Tells whether it is the prompt for input that follows at once."""
+def _is_worked_out(value: typed.Expression) -> bool:
+    return type(value) is not typed.Constant and not forms.is_input(value)
+
+
+def _prompts_for_input(code: Passage, step: Step) -> bool:
     following = next(code.graph.after(step))
     is_input = type(following.node) is typed.Assign and forms.is_input(following.node.value)
     return is_input and following.guard is step.guard

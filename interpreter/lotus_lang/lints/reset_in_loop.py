@@ -8,87 +8,109 @@ from collections.abc import Iterator
 from lotus_lang.diagnostics.model import message
 from lotus_lang.flow import forms
 from lotus_lang.flow.graph import Step
-from lotus_lang.flow.liveness import is_live_after
 from lotus_lang.flow.loops import LoopFacts
+from lotus_lang.flow.survey import Assignment
 from lotus_lang.linting.doubts import Suspicion, unless_calls_read
 from lotus_lang.linting.logic_lint import LogicLint
 from lotus_lang.linting.passage import Passage
-from lotus_lang.lints._values import is_placeholder
+from lotus_lang.lints._values import is_placeholder, is_read_after, is_wanted_after
 from lotus_lang.program import typed
-from lotus_lang.program.symbols import Key
+from lotus_lang.program.symbols import Symbol
 
 
 class ResetInLoop(LogicLint):
     CODE = "reset-in-loop"
 
     def check(self, code: Passage) -> Iterator[Suspicion]:
-        for step, node, _ in code.assignments if code.loops else ():
-            if not (step.guard and type(node.value) is typed.Constant and type(node.target) is typed.Load):
+        for start in code.assignments if code.loops else ():
+            step, node, is_update = start
+            if is_update or not step.guard or not (variable := start.variable):
                 continue
-            loop, variable = code.loop_around(step), node.target.symbol
-            if not (loop and loop.repeats and loop.is_on_every_pass(step)):
-                continue
-            gathering = [write for write in loop.changes.writes[variable.key] if write is not step]
-            if not gathering or not _only_gathers(code, loop, gathering, variable.key):
-                continue
-            if _is_tested(code, loop, variable.key):
-                # Where a pass works a value out and the test judges it, starting again is the point.
-                is_lost = (
-                    is_placeholder(node.value) and len(gathering) == 1 and _adds_constant(loop, gathering[0])
-                )
-            else:
-                is_lost = _spans_passes(loop, gathering) and is_live_after(
-                    code.body, code.summaries, loop.test, variable
-                )
-            if is_lost:
+            loop = code.loop_around(step)
+            if (
+                loop
+                and _restarts(loop, start, variable)
+                and _Gathering(code, loop, start, variable).is_lost()
+            ):
                 key = "reset-in-loop.message" if node.kind == "statement" else "reset-in-loop.declared"
                 text, hint = message(key, name=variable.name), message("reset-in-loop.hint")
                 found = self.diagnostic(code.at(node.target), text, hint)
                 yield unless_calls_read(code, loop.changes.calling, [variable.key], found)
 
 
-def _is_tested(code: Passage, loop: LoopFacts, variable: Key) -> bool:
-    return variable in code.effects_of(loop.test).reads
+def _restarts(loop: LoopFacts, start: Assignment, variable: Symbol) -> bool:
+    """Tells whether every pass gives the same value to a variable that the loop also changes."""
+    if not loop.repeats or len(loop.changes.writes[variable.key]) == 1:
+        return False
+    return loop.changes.keeps(start.node.value) and loop.is_on_every_pass(start.step)
 
 
-def _only_gathers(code: Passage, loop: LoopFacts, writes: list[Step], variable: Key) -> bool:
-    """Tells whether each write builds on the variable's value, and nothing else in a pass uses that."""
-    readers = {loop.test}
-    for write in writes:
-        if code.updates(write, variable):
-            readers.add(write)
-        elif (test := _record_test(write)) and test is not loop.test:
-            readers.add(test)
-        else:
+class _Gathering:
+    """What else a loop does with a variable that it starts again on every pass."""
+
+    def __init__(self, code: Passage, loop: LoopFacts, start: Assignment, variable: Symbol) -> None:
+        self._code = code
+        self._loop = loop
+        self._start = start.node.value
+        self._variable = variable
+        self._writes = [write for write in loop.changes.writes[variable.key] if write is not start.step]
+        self._reads = [read for read in code.reads[variable.key] if read.number in loop.numbers]
+
+    def is_lost(self) -> bool:
+        if self._loop.test in self._reads:
+            # Where a pass works a value out and the test judges it, starting again is the point.
+            return is_placeholder(self._start) and self._counts_passes()
+        builders = [self._builder(write) for write in self._writes]
+        if None in builders or not self._spans_passes(is_record=builders != self._writes):
             return False
-    return all(read in readers for read in code.reads[variable] if read.number in loop.numbers)
+        if uses := [read for read in self._reads if read not in builders]:
+            return self._is_running_total(uses)
+        return is_wanted_after(self._code, self._loop, self._variable)
 
+    def _counts_passes(self) -> bool:
+        first, *others = self._writes
+        added = forms.increment(first.node)
+        is_steady = added is not None and type(added.amount) is typed.Constant
+        return is_steady and not others and self._loop.is_on_every_pass(first)
 
-def _record_test(write: Step) -> Step | None:
-    """Gives the test of `if (x > best) { best = x; }`."""
-    node, test = write.node, write.guard.test if write.guard else None
-    if not (test and isinstance(test.node, typed.Expression) and type(node) is typed.Assign):
-        return None
-    comparison = forms.comparison_in(test.node)
-    sides = {forms.form(forms.unconverted(side)) for side in comparison.operands} if comparison else None
-    return test if sides == {forms.form(node.target), forms.form(forms.unconverted(node.value))} else None
+    def _builder(self, write: Step) -> Step | None:
+        """Gives the step at which a write builds on the variable's value, if that has no other use there."""
+        if not self._code.updates(write, self._variable.key):
+            return self._record_test(write)
+        is_passed_on = self._variable in forms.variables_in(*self._code.effects_of(write).calls)
+        return None if is_passed_on else write
 
+    def _record_test(self, write: Step) -> Step | None:
+        """Gives the test of `if (x > best) { best = x; }`."""
+        node, guard = write.node, write.guard
+        comparison = forms.comparison_in(guard.condition) if guard else None
+        if not (guard and comparison and type(node) is typed.Assign):
+            return None
+        # A search in each pass may be after what it notes beside the record, such as where that is.
+        if self._is_in_inner_loop(write) and sum(step.guard is guard for step in self._loop.steps) > 1:
+            return None
+        compared = {forms.form(forms.unconverted(side)) for side in comparison.operands}
+        assigned = {forms.form(node.target), forms.form(forms.unconverted(node.value))}
+        return guard.test if compared == assigned else None
 
-def _adds_constant(loop: LoopFacts, write: Step) -> bool:
-    added = forms.increment(write.node)
-    return bool(added and type(added.amount) is typed.Constant and loop.is_on_every_pass(write))
+    def _spans_passes(self, is_record: bool) -> bool:
+        """A loop that tries again until it succeeds wants only what its last pass has gathered."""
+        counter = self._loop.counter
+        if counter and counter.is_regular and not self._loop.exits:
+            return is_record or type(self._start) is typed.Constant
+        return self._is_once_a_pass() and (is_record or is_placeholder(self._start))
 
+    def _is_running_total(self, uses: list[Step]) -> bool:
+        """Tells whether it is only shown as it grows, and then used when the loop is over."""
+        is_only_shown = all(self._code.effects_of(use).uses_console for use in uses)
+        is_simple = is_only_shown and self._is_once_a_pass() and is_placeholder(self._start)
+        return is_simple and is_read_after(self._code, self._loop, self._variable)
 
-def _spans_passes(loop: LoopFacts, writes: list[Step]) -> bool:
-    """A loop that tries again until it succeeds wants only what its last pass has gathered."""
-    if loop.counter and loop.counter.is_regular and not loop.exits:
-        return True
-    inner_tests = (guard.test for write in writes for guard in loop.guards_of(write))
-    return len(writes) == 1 and not any(_is_loop_test(loop, test) for test in inner_tests)
+    def _is_once_a_pass(self) -> bool:
+        return len(self._writes) == 1 and not self._is_in_inner_loop(self._writes[0])
 
-
-def _is_loop_test(loop: LoopFacts, test: Step) -> bool:
-    return any(step.number > test.number and test.number in step.successors for step in loop.steps)
+    def _is_in_inner_loop(self, step: Step) -> bool:
+        return self._code.loop_around(step) is not self._loop
 
 
 LINT = ResetInLoop()

@@ -4,48 +4,57 @@ larger(int a, int b) int { local { int m; } if (a > b) { m = a; } else { m = b; 
 """
 
 from collections.abc import Iterator
-from functools import partial
 
+from lotus_lang.checking.facts import having
 from lotus_lang.checking.rules import Rules
 from lotus_lang.diagnostics.model import message
-from lotus_lang.linting.doubts import Suspicion, provided
-from lotus_lang.linting.logic_lint import LogicLint
-from lotus_lang.linting.passage import Passage
-from lotus_lang.linting.views import CheckedFile
+from lotus_lang.diagnostics.selection import Finding
+from lotus_lang.flow.bodies import Body
+from lotus_lang.linting.lint import Lint
+from lotus_lang.linting.views import CheckedFile, CheckedItem
+from lotus_lang.lints._functions import function_name, kept_with_body, sets_result
 from lotus_lang.program import typed
 from lotus_lang.program.symbols import Key
+from lotus_lang.program.types import BOOL
 
 
-class ResultNeverSet(LogicLint):
+class ResultNeverSet(Lint):
     CODE = "result-never-set"
+    CONCERNS = (typed.Function,)
 
     def applies_to(self, rules: Rules) -> bool:
         return rules.HAS_RESULT_VARIABLE
 
-    def check(self, code: Passage) -> Iterator[Suspicion]:
-        function = code.function
-        if not (function and function.result_variable) or code.starts_program:
-            return
-        if not code.writes[function.result_variable.key]:
-            name = function.symbol.name
-            default = code.rules.language.literals[1] if function.symbol.type.kind == "bool" else 0
-            text = message("result-never-set.message", name=name, value=default)
-            found = self.diagnostic(code.function_name, text, message("result-never-set.hint", name=name))
-            yield provided(partial(_is_used, function.symbol.key), found)
+    def suspects(self, item: CheckedItem) -> bool:
+        return not item.is_struct and not sets_result(item.bodies[0])
 
-
-def _is_used(function: Key, file: CheckedFile) -> bool:
-    """Every function has a result here, so one that is called only as a statement needs to set none."""
-    for body in file.flow.bodies:
-        calls = [call for call in body.effects.calls if call.function.key == function]
-        statements = (
-            [step.node.value for step in body.graph.steps if type(step.node) is typed.Evaluate]
-            if calls
-            else []
+    def check_file(self, file: CheckedFile, suspects: list[int]) -> Iterator[Finding]:
+        """Every function has a result here, so one that is called only as a statement needs to set none."""
+        sound = (
+            (index, file.items[index].bodies[0].function) for index in suspects if index not in file.unsound
         )
-        if any(all(call is not statement for statement in statements) for call in calls):
-            return True
-    return False
+        functions = {function.symbol.key: (index, function.symbol) for index, function in sound if function}
+        used = _results_used(file, functions.keys() - file.uncalled)
+        for index, symbol in (found for key, found in functions.items() if key in used):
+            default = file.rules.language.literals[1] if symbol.type is BOOL else 0
+            text = message("result-never-set.message", name=symbol.name, value=default)
+            hint = message("result-never-set.hint", name=symbol.name)
+            yield Finding(file.starts[index], self.diagnostic(function_name(file.items[index]), text, hint))
+
+
+def _results_used(file: CheckedFile, functions: set[Key]) -> set[Key]:
+    callers = having(functions, (item.facts.depends for item in file.items)) if functions else ()
+    bodies = (body for index in callers if index not in file.unsound for body in file.items[index].bodies)
+    return functions & set().union(*map(_called_for_result, bodies))
+
+
+@kept_with_body
+def _called_for_result(body: Body) -> set[Key]:
+    used = set()
+    for step in body.graph.steps:
+        statement = step.node.value if type(step.node) is typed.Evaluate else None
+        used |= {call.function.key for call in body.effects_of(step).calls if call is not statement}
+    return used
 
 
 LINT = ResultNeverSet()

@@ -16,10 +16,8 @@ class SelfAssignment(LogicLint):
 
     def check(self, code: Passage) -> Iterator[Diagnostic]:
         for _, node, is_update in code.assignments:
-            if not (is_update and forms.are_alike(node.target, forms.unconverted(node.value))):
-                continue
             # A `for` may need some statement in its header, and `i = i` goes on from where `i` is.
-            if not any(node is first for loop in code.loops for first in loop.node.first):
+            if is_update and forms.is_self_assignment(node) and not code.starts_loop(node):
                 text = message("self-assignment.message", name=code.quote(node.target))
                 yield self.diagnostic(code.at(node), text, message("self-assignment.hint"))
 

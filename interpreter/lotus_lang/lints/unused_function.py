@@ -9,14 +9,14 @@ from itertools import islice
 
 from lotus_lang import limits
 from lotus_lang.checking.facts import having
-from lotus_lang.checking.rules import Rules
+from lotus_lang.checking.rules import EntryPoint, Rules
 from lotus_lang.diagnostics.model import Tag, message
 from lotus_lang.diagnostics.selection import Finding
 from lotus_lang.diagnostics.spelling import closest
 from lotus_lang.linting.lint import Lint
 from lotus_lang.linting.views import CheckedFile
+from lotus_lang.lints._functions import function_name
 from lotus_lang.program.symbols import function_key
-from lotus_lang.syntax import nodes
 
 
 class UnusedFunction(Lint):
@@ -29,23 +29,30 @@ class UnusedFunction(Lint):
 
     def check_file(self, file: CheckedFile, suspects: list[int]) -> Iterator[Finding]:
         entry = file.rules.ENTRY_POINT
-        assert entry
-        entry_key = function_key(entry.name)
-        uncalled = file.uncalled - {entry_key}
-        # The call may be in the code that has an error, and a missing entry point is reported as that.
-        if not uncalled or file.unsound or not file.is_whole:
+        # The call may be in code that has an error, or that was not read.
+        if entry is None or file.unsound or not file.is_whole:
             return
-        if entry_key not in file.environment and (
-            entry.is_required or closest(entry.name, [key.name for key in uncalled])
-        ):
+        uncalled = file.uncalled - {function_key(entry.name)}
+        if not uncalled or _lacks_entry_point(file, entry):
             return
+        has_entry = function_key(entry.name) in file.environment
+        hint = (
+            message("unused-function.hint", entry=entry.name)
+            if has_entry
+            else message("unused-function.script-hint")
+        )
         homes = having(uncalled, (item.facts.declares for item in file.items))
         for index in islice(homes, limits.DIAGNOSTICS + 1):
-            function = file.items[index].syntax.nodes[0]
-            assert isinstance(function, nodes.Function)
-            text = message("unused-function.message", name=function.name.text)
-            hint = message("unused-function.hint", entry=entry.name)
-            yield Finding(file.starts[index], self.diagnostic(function.name, text, hint))
+            name = function_name(file.items[index])
+            text = message("unused-function.message", name=name.text)
+            yield Finding(file.starts[index], self.diagnostic(name, text, hint))
+
+
+def _lacks_entry_point(file: CheckedFile, entry: EntryPoint) -> bool:
+    """A missing or misspelt entry point is reported as that."""
+    if function_key(entry.name) in file.environment:
+        return False
+    return entry.is_required or bool(closest(entry.name, [key.name for key in file.uncalled]))
 
 
 LINT = UnusedFunction()

@@ -8,7 +8,8 @@ from functools import partial
 
 from lotus_lang.checking.rules import Rules
 from lotus_lang.diagnostics.model import message
-from lotus_lang.flow.effects import has_effects, shared_arguments
+from lotus_lang.flow.effects import shared_arguments
+from lotus_lang.flow.summaries import Summaries
 from lotus_lang.linting.doubts import Suspicion, provided
 from lotus_lang.linting.logic_lint import LogicLint
 from lotus_lang.linting.passage import Passage
@@ -28,28 +29,28 @@ class UnusedResult(LogicLint):
         for step in code.graph.steps:
             if type(step.node) is not typed.Evaluate or step.node.value.type is VOID:
                 continue
-            value = step.node.value
-            if type(value) is not typed.Call and has_effects(value):
-                continue
-            text = message("unused-result.message", call=code.quote(value))
-            found = self.diagnostic(code.at(value), text, message("unused-result.hint"))
-            yield provided(partial(_only_computes, value), found) if type(value) is typed.Call else found
+            value, effects = step.node.value, code.effects_of(step)
+            if step in code.graph.reachable and not effects.resizes:
+                text = message("unused-result.message", call=code.quote(value))
+                found = self.diagnostic(code.at(value), text, message("unused-result.hint"))
+                yield provided(partial(_only_computes, value, effects.calls), found)
 
 
-def _only_computes(call: typed.Call, file: CheckedFile) -> bool:
-    body = file.body_of(call.function.key)
-    if body is None or not computes_result(body):
-        return False
-    summaries = file.flow.summaries
-    if summaries.is_pure(call.function):
+def _only_computes(value: typed.Expression, calls: list[typed.Call], file: CheckedFile) -> bool:
+    """`calls` are all those in the statement, with the ones among its arguments."""
+    if type(value) is typed.Call:
+        body = file.body_of(value.function.key)
+        if body is None or not computes_result(body):
+            return False
+    return not any(_leaves_trace(call, file.flow.summaries) for call in calls)
+
+
+def _leaves_trace(call: typed.Call, summaries: Summaries) -> bool:
+    if summaries.uses_console(call.function) or summaries.writes_globals(call.function):
         return True
     # A change to a parameter goes nowhere if its argument is no variable.
-    is_kept = any(
-        position in summaries.changed_parameters(call.function) for position, _ in shared_arguments(call)
-    )
-    return not (
-        is_kept or summaries.uses_console(call.function) or summaries.globals_written(call.function) != set()
-    )
+    changed = summaries.changed_parameters(call.function)
+    return any(position in changed for position, _ in shared_arguments(call))
 
 
 LINT = UnusedResult()

@@ -18,6 +18,7 @@ from lotus_lang.diagnostics.selection import Finding
 from lotus_lang.flow.effects import has_effects
 from lotus_lang.linting.lint import Lint
 from lotus_lang.linting.views import CheckedFile, CheckedItem
+from lotus_lang.lints._functions import hidden_local
 from lotus_lang.program.symbols import Key, Symbol, variable_key
 
 
@@ -78,9 +79,7 @@ def _has_namesake(file: CheckedFile, item: CheckedItem, local: Symbol) -> bool:
     """Tells whether it may hide the variable that its value was meant for."""
     if local.is_global:
         return False
-    own = next(scope for scope in item.facts.visible if scope.symbol.key == local.key)
-    around = (scope.symbol for scope in item.facts.visible if scope.start < own.start < scope.end)
-    return variable_key(local.name) in file.environment or any(other.name == local.name for other in around)
+    return variable_key(local.name) in file.environment or hidden_local(item, local) is not None
 
 
 def _removal(item: CheckedItem, declared: Declared) -> Edit | None:
