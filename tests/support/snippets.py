@@ -6,7 +6,7 @@ import pytest
 
 from lotus_lang.diagnostics.catalogue import render
 from support import marks
-from support.running import analysed
+from support.running import analysed, run
 
 
 class Snippet(NamedTuple):
@@ -52,14 +52,27 @@ def said(snippet, code):
 
     Gives each as its severity and its words.
     """
-    analysis = _analysed(snippet)
-    shown = snippet.source.encode()
-    for found in reversed(analysis.diagnostics):
-        other = "" if found.code == code else f"{found.code}: "
-        inside = shown[found.start : found.end]
-        shown = shown[: found.start] + f"«{other}".encode() + inside + "»".encode() + shown[found.end :]
-    assert shown.decode() == snippet.marked, shown.decode()
-    return [f"{found.severity}: {render(found.message)}" for found in analysis.diagnostics]
+    return _words(_at_marks(snippet, code, _analysed(snippet).diagnostics))
+
+
+def found_by(snippet, code):
+    """Gives the diagnostics of one code. They must be at the marks, in a program without errors."""
+    diagnostics = _analysed(snippet).diagnostics
+    return _at_marks(
+        snippet, code, [found for found in diagnostics if found.code == code or found.severity == "error"]
+    )
+
+
+def said_by(snippet, code):
+    """Does what `said` does, but lets other warnings pass, such as that a variable is unused."""
+    return _words(found_by(snippet, code))
+
+
+def printed_after_fix(snippet, code):
+    """Runs the program after the fix, and asserts that no diagnostic is left."""
+    mended = marks.fixed(snippet.language, snippet.source, code)
+    assert marks.check(snippet.language, mended) == []
+    return run(snippet.language, mended).stdout
 
 
 def codes(snippet):
@@ -87,3 +100,17 @@ def has_fix(snippet, code):
 
 def _analysed(snippet):
     return analysed(snippet.language, snippet.source, snippet.dialect)
+
+
+def _at_marks(snippet, code, diagnostics):
+    shown = snippet.source.encode()
+    for found in reversed(diagnostics):
+        other = "" if found.code == code else f"{found.code}: "
+        inside = shown[found.start : found.end]
+        shown = shown[: found.start] + f"«{other}".encode() + inside + "»".encode() + shown[found.end :]
+    assert shown.decode() == snippet.marked, shown.decode()
+    return diagnostics
+
+
+def _words(diagnostics):
+    return [f"{found.severity}: {render(found.message)}" for found in diagnostics]

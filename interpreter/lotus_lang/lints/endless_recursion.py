@@ -156,7 +156,8 @@ def _hopes(code: Passage, function: typed.Function, step: Step, call: typed.Call
     effects = [code.effects_of(earlier) for earlier in path]
     if not path or any(other.calls or other.changes for other in effects):
         return None
-    if len(code.effects_of(step).calls) > 1 or not _sure_calls(code.body, step):
+    own = code.effects_of(step)
+    if len(own.calls) > 1 or own.resizes or not _sure_calls(code.body, step):
         return None
     assigned = {key for other in effects for key in other.assigns}
     keys = (parameter.key for parameter in function.parameters)

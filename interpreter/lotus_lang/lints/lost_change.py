@@ -65,9 +65,16 @@ def _is_used_after_change(code: Passage, parameter: Key) -> bool:
     graph, writes = code.graph, code.writes[parameter]
     targets = [_target_in(write, parameter) for write in writes]
     firsts = [later for write in writes for later in graph.after(write)]
+    firsts += [write for write in writes if _resizes_midway(code, write)]
     later_steps = graph.search(firsts, graph.after, stops_at=lambda _: False)
     uses = (step.node for step in later_steps if _may_use(code, step, parameter))
     return any(node and _sees_change(node, parameter, targets) for node in uses)
+
+
+def _resizes_midway(code: Passage, step: Step) -> bool:
+    """The rest of such a statement may use the resized vector."""
+    value = step.node.value if isinstance(step.node, (typed.Assign, typed.Evaluate)) else None
+    return bool(code.effects_of(step).resizes) and forms.opcode_of(value) is not Opcode.RESIZE
 
 
 def _may_use(code: Passage, step: Step, parameter: Key) -> bool:

@@ -28,7 +28,7 @@ _NAME = rb"[A-Za-z_]\w*"
 _FORMULA = rb"(?P<formula>%s(?: *[-+*/%%] *(?:%s|\d+(?:\.\d+)?))*)" % (_NAME, _NAME)
 _IN_BRACES = re.compile(rb"(?P<marked>\{ *%s *\})" % _FORMULA)
 # It is the whole text, or all that follows a label.
-_AT_THE_END = re.compile(rb"(?:^|(?P<label>[:=])) *(?P<marked>%s) *(?:\\n)*$" % _FORMULA)
+_AT_THE_END = re.compile(rb"(?:^|(?P<label>[:=])) *(?P<marked>%s) *$" % _FORMULA)
 
 
 class _Text(NamedTuple):
@@ -101,7 +101,7 @@ def _printed_texts(code: Passage) -> Iterator[_Text]:
         shown = [piece for piece in pieces if not (type(piece) is typed.Constant and piece.value == "\n")]
         for piece in shown:
             if written := _as_print_text(code, piece):
-                ends_line = piece is not pieces[-1] or written.endswith(b"\\n")
+                ends_line = piece is not pieces[-1]
                 yield _Text(
                     step, code.at(piece).start, written, piece is shown[0], piece is shown[-1], ends_line
                 )

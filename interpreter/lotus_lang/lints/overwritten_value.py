@@ -43,9 +43,9 @@ class OverwrittenValue(LogicLint):
     def _in_variable(self, code: Passage, lost: Assignment, variable: Symbol) -> Iterator[Suspicion]:
         ahead = _unread_until_replaced(code, lost.step, variable.key)
         others = code.assignments_to[variable.key]
-        replacements = [other for other in others if other.step in ahead and other is not lost]
-        if replacements and not _is_harmless(code, lost, variable, replacements):
-            for found in self._lost(code, lost, replacements[0]):
+        replacement = next((other for other in others if other.step in ahead and other is not lost), None)
+        if replacement and not _is_harmless(code, lost, variable, replacement):
+            for found in self._lost(code, lost, replacement):
                 yield unless_calls_read(code, map(code.effects_of, ahead), [variable.key], found)
 
     def _lost(self, code: Passage, lost: Assignment, replacement: Assignment) -> Iterator[Diagnostic]:
@@ -120,9 +120,9 @@ def _is_in_branch_before(code: Passage, step: Step, other: Step) -> bool:
     return is_in_same_loop and any(guard.test.guard is other.guard for guard in step.guards)
 
 
-def _is_harmless(code: Passage, lost: Assignment, variable: Symbol, replacements: list[Assignment]) -> bool:
+def _is_harmless(code: Passage, lost: Assignment, variable: Symbol, following: Assignment) -> bool:
     """Tells whether it only gives a variable something to start with, or tidies up after its last use."""
-    (step, node, is_update), (later, replacement, _) = lost, replacements[0]
+    (step, node, is_update), (later, replacement, _) = lost, following
     if forms.is_input(node.value):
         # Input is also read to pause, or to skip it.
         return _starts_anew(code, replacement) and not _has_neglected_twin(code, variable)
@@ -130,7 +130,7 @@ def _is_harmless(code: Passage, lost: Assignment, variable: Symbol, replacements
         return False
     if _starts_anew(code, replacement):
         return True
-    is_straight = later.guard is step.guard and len(replacements) == 1
+    is_straight = later.guard is step.guard
     if is_update:
         return is_placeholder(replacement.value) or not is_straight
     if _is_in_branch_before(code, step, later) and not code.loop_around(step):

@@ -9,12 +9,14 @@ from lotus_lang.diagnostics.model import message
 from lotus_lang.flow import forms
 from lotus_lang.flow.graph import Step
 from lotus_lang.flow.loops import LoopFacts
+from lotus_lang.flow.moments import Moment
 from lotus_lang.flow.survey import Assignment
 from lotus_lang.linting.doubts import Suspicion, unless_calls_read
 from lotus_lang.linting.logic_lint import LogicLint
 from lotus_lang.linting.passage import Passage
 from lotus_lang.lints._values import is_placeholder, is_read_after, is_wanted_after
 from lotus_lang.program import typed
+from lotus_lang.program.operations import VARYING
 from lotus_lang.program.symbols import Symbol
 
 
@@ -59,7 +61,7 @@ class _Gathering:
     def is_lost(self) -> bool:
         if self._loop.test in self._reads:
             # Where a pass works a value out and the test judges it, starting again is the point.
-            return is_placeholder(self._start) and self._counts_passes()
+            return is_placeholder(self._start) and self._counts_passes() and not self._has_known_outcome()
         builders = [self._builder(write) for write in self._writes]
         if None in builders or not self._spans_passes(is_record=builders != self._writes):
             return False
@@ -72,6 +74,11 @@ class _Gathering:
         added = forms.increment(first.node)
         is_steady = added is not None and type(added.amount) is typed.Constant
         return is_steady and not others and self._loop.is_on_every_pass(first)
+
+    def _has_known_outcome(self) -> bool:
+        """Then the loop either never ends, which has a lint of its own, or has no second pass."""
+        after_pass = Moment(self._code.body, self._code.summaries, self._loop.last_steps)
+        return not self._loop.exits and after_pass.constant(self._loop.node.condition) is not VARYING
 
     def _builder(self, write: Step) -> Step | None:
         """Gives the step at which a write builds on the variable's value, if that has no other use there."""

@@ -33,7 +33,7 @@ class UnusedFunction(Lint):
         if entry is None or file.unsound or not file.is_whole:
             return
         uncalled = file.uncalled - {function_key(entry.name)}
-        if not uncalled or _lacks_entry_point(file, entry):
+        if not uncalled or _has_faulty_entry_point(file, entry):
             return
         has_entry = function_key(entry.name) in file.environment
         hint = (
@@ -48,10 +48,10 @@ class UnusedFunction(Lint):
             yield Finding(file.starts[index], self.diagnostic(name, text, hint))
 
 
-def _lacks_entry_point(file: CheckedFile, entry: EntryPoint) -> bool:
-    """A missing or misspelt entry point is reported as that."""
-    if function_key(entry.name) in file.environment:
-        return False
+def _has_faulty_entry_point(file: CheckedFile, entry: EntryPoint) -> bool:
+    """A missing, misspelt or misplaced entry point is reported as that."""
+    if (key := function_key(entry.name)) in file.environment:
+        return entry.comes_last and key not in file.items[-1].facts.declares
     return entry.is_required or bool(closest(entry.name, [key.name for key in file.uncalled]))
 
 
