@@ -98,7 +98,10 @@ def fates(analyses):
 @pytest.mark.parametrize("language", all_languages().values(), ids=all_languages())
 def test_edits_to_programs_full_of_mistakes_equal_a_fresh_open(language):
     seen = Counter()
-    for seed in range(PROGRAMS):
+    # Few edits change a finding in another item, so it may take more programs to see each fate.
+    for seed in range(PROGRAMS * 10):
+        if seed >= PROGRAMS and len(seen) == 3:
+            break
         seen += fates(history(language, generate_mistakes(language.id, "spec", seed), seed, count=20))
     assert seen.keys() == {"came", "went", "moved"}
 
