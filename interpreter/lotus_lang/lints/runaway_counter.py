@@ -18,8 +18,13 @@ from lotus_lang.lints._counting import (
     starts_at_beginning,
     unless_calls_interfere,
 )
+from lotus_lang.program import typed
 from lotus_lang.program.opcodes import Opcode
 from lotus_lang.program.operations import VARYING
+from lotus_lang.values.numbers import wrap
+
+# So many passes are over in a moment.
+_FEW_PASSES = 1_000_000
 
 
 class RunawayCounter(LogicLint):
@@ -29,7 +34,7 @@ class RunawayCounter(LogicLint):
         for loop in code.loops:
             for counter in () if loop.exits else _counters(loop):
                 text = _straying(code, loop, counter)
-                if text and _may_start(code, loop, counter):
+                if text and _may_start(code, loop, counter) and not _soon_wraps(loop, counter):
                     yield unless_calls_interfere(
                         code, loop, counter, self._runaway(code, loop, counter, text)
                     )
@@ -59,6 +64,15 @@ def _may_start(code: Passage, loop: LoopFacts, counter: LoopCounter) -> bool:
     # A counted loop that is meant to count down, and cannot, is most likely to be skipped.
     is_countdown = loop.node.is_counted and not starts_at_beginning(loop, counter)
     return not is_countdown or loop.entry.constant(loop.node.condition) is not VARYING
+
+
+def _soon_wraps(loop: LoopFacts, counter: LoopCounter) -> bool:
+    """Tells whether an overflow takes it past its limit after all, as in a program that shows overflow."""
+    start, moved = loop.entry.number(counter.variable), counter.moves[0].node.value
+    if not (counter.moves_away and type(start) is int and type(counter.by) is int):
+        return False
+    reach = start + counter.by * _FEW_PASSES
+    return type(moved) is typed.Apply and moved.operation.bound == "wrap" and wrap(reach) != reach
 
 
 def _straying(code: Passage, loop: LoopFacts, counter: LoopCounter) -> Message | None:
