@@ -18,6 +18,8 @@ def chained_comparison(claim, run):
 
 
 def bare_alternative(claim, run):
+    if claim.variant == "grouped":
+        return False
     whole = next(node for node in claim.around(typed.Apply) if node.operation.opcode in SHORT_CIRCUITS)
     if claim.variant != "ignored":
         return always(run, whole, claim.variant == "always-true")
