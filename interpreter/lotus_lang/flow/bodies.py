@@ -5,6 +5,7 @@ from functools import cached_property
 from lotus_lang.flow.effects import Effects
 from lotus_lang.flow.graph import Graph, Step
 from lotus_lang.program import typed
+from lotus_lang.program.symbols import Key
 
 
 class Body:
@@ -22,6 +23,21 @@ class Body:
     @cached_property
     def effects(self) -> Effects:
         return Effects(self.function) if self.function else Effects(*self.statements)
+
+    @cached_property
+    def writers(self) -> dict[Key, list[Step]]:
+        """Holds the steps that assign or change each variable themselves, in order."""
+        found: dict[Key, list[Step]] = {}
+        for step in self.graph.steps:
+            effects = self.effects_of(step)
+            for key in (*effects.assigns, *effects.changes):
+                found.setdefault(key, []).append(step)
+        return found
+
+    @cached_property
+    def unseen_writers(self) -> list[Step]:
+        """Holds the steps that may write more than they show, in order."""
+        return [step for step in self.graph.steps if self.effects_of(step).has_unseen_writes]
 
     def effects_of(self, step: Step) -> Effects:
         if step not in self._step_effects:

@@ -21,6 +21,7 @@ class Changes:
         self.writes: dict[Key, list[Step]] = {}
         # The effects of the steps that call a function.
         self.calling: list[Effects] = []
+        self._keeps_lengths: dict[Key, bool] = {}
         for step in steps:
             effects = body.effects_of(step)
             for key in (*effects.assigns, *effects.changes):
@@ -63,9 +64,11 @@ class Changes:
         variable = typed.variable_of(array)
         if variable is None or any(type(part) is typed.Element for part in typed.walk(array)):
             return self.keeps(array)
-        return all(
-            self._changes_only_scalars(step, variable.key) for step in self.writes.get(variable.key, ())
-        )
+        key = variable.key
+        if key not in self._keeps_lengths:
+            writes = self.writes.get(key, ())
+            self._keeps_lengths[key] = all(self._changes_only_scalars(step, key) for step in writes)
+        return self._keeps_lengths[key]
 
     def _changes_only_scalars(self, step: Step, key: Key) -> bool:
         is_scalar = type(step.node) is typed.Assign and not step.node.target.type.is_container

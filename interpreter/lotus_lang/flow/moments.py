@@ -1,6 +1,7 @@
 """What the writes that reach a point say of the values there. It looks back only as far as it is asked."""
 
-from typing import Any
+from itertools import islice
+from typing import Any, NamedTuple
 
 from lotus_lang.flow import forms
 from lotus_lang.flow.bodies import Body
@@ -19,6 +20,11 @@ from lotus_lang.program.types import INT
 _DEPTH = 4
 
 
+class _Source(NamedTuple):
+    step: Step
+    node: typed.Assign
+
+
 class Moment:
     """The point just after any of some steps."""
 
@@ -29,24 +35,18 @@ class Moment:
         self._depth = _DEPTH
         # It shares these with the moments that it leads back to, so that each is worked out once.
         self._earlier: dict[tuple[Step, int], Moment] = {}
-        self._writes: dict[Key, list[Step]] = {}
+        self._origins: dict[Unknown, Step | None] = {}
         self._constants: dict[Key, Any] = {}
-        self._sums: dict[Key, Linear] = {}
+        self._sums: dict[Unknown, Linear] = {}
 
     def writes(self, variable: Key) -> list[Step]:
         """Gives the steps whose write may be in a variable. The graph's start may be among them."""
-        if variable not in self._writes:
-            self._writes[variable] = writes_up_to(self._body, self._summaries, self._latest, variable)
-        return self._writes[variable]
+        return writes_up_to(self._body, self._summaries, self._latest, variable)
 
     def source(self, variable: Key) -> typed.Assign | None:
         """Gives the assignment that a variable's value comes from on every path, if there is one."""
-        match self.writes(variable):
-            case [Step(node=typed.Assign() as node) as step] if (
-                variable in self._body.effects_of(step).assigns
-            ):
-                return node
-        return None
+        found = self._assignment(Unknown(variable))
+        return found.node if found else None
 
     def constant(self, node: typed.Expression) -> Any:
         """Gives an expression's one possible value, or `VARYING`."""
@@ -61,10 +61,10 @@ class Moment:
         key = load.symbol.key
         if key not in self._constants:
             self._constants[key] = VARYING
-            if self._depth and (source := self.source(key)):
-                earlier = self._before(self.writes(key)[0])
+            if self._depth and (source := self._assignment(Unknown(key))):
+                earlier = self._before(source.step)
                 self._constants[key] = forms.evaluated(
-                    source.value, lambda leaf: earlier._value(leaf if type(leaf) is typed.Load else load)
+                    source.node.value, lambda leaf: earlier._value(leaf if type(leaf) is typed.Load else load)
                 )
         return self._constants[key]
 
@@ -73,50 +73,74 @@ class Moment:
         return linear(node, self._leaf)
 
     def length(self, array: typed.Expression) -> Linear | None:
-        variable, shape = typed.variable_of(array), forms.form(array)
-        if variable is None or shape is None or isinstance(array, typed.Element):
-            return None
-        if type(array) is typed.Load:
-            if variable.length is not None and not self._summaries.rules.COPIES_ARRAYS:
-                return Linear(variable.length)
-            if declared := self._declared_length(Unknown(variable.key, shape)):
-                return declared
+        if type(array) is typed.Load and array.symbol.length is not None and not self._can_resize:
+            return Linear(array.symbol.length)
+        variable = typed.variable_of(array)
         # Only a plain path to an array is sure to lead to the same one each time.
-        is_plain = not any(type(part) is typed.Element for part in typed.walk(array))
-        return Linear(0, {Unknown(variable.key, shape): 1}) if is_plain else None
+        if variable is None or any(type(part) is typed.Element for part in typed.walk(array)):
+            return None
+        return self._sum(Unknown(variable.key, forms.form(array)))
+
+    @property
+    def _can_resize(self) -> bool:
+        return self._summaries.rules.COPIES_ARRAYS
 
     def _leaf(self, node: typed.Expression) -> Linear | None:
         if array := measured_array(node):
             return self.length(array)
-        if type(node) is not typed.Load:
-            return None
-        key = node.symbol.key
-        if key not in self._sums:
-            source = self.source(key)
-            carried = self._carried(self.writes(key)[0], source.value) if source else None
-            self._sums[key] = carried or Linear(0, {Unknown(key): 1})
-        return self._sums[key]
+        return self._sum(Unknown(node.symbol.key)) if type(node) is typed.Load else None
 
-    def _declared_length(self, length: Unknown) -> Linear | None:
-        graph = self._body.graph
-        behind = graph.search(
-            self._latest, graph.before, stops_at=lambda step: self._may_change(step, length)
-        )
-        match [step for step in behind if step is graph.start or self._may_change(step, length)]:
-            case [Step(node=typed.Assign(kind="declaration" | "default") as node) as step]:
-                size = _size_of(node.value) if forms.form(node.target) == length.array else None
-                return self._carried(step, size) if size else None
+    def _sum(self, unknown: Unknown) -> Linear:
+        if unknown not in self._sums:
+            self._sums[unknown] = self._carried(unknown) or Linear(0, {unknown: 1})
+        return self._sums[unknown]
+
+    def _carried(self, unknown: Unknown) -> Linear | None:
+        """Gives the value that an earlier step worked out, unless what it was made of has changed since."""
+        source = self._assignment(unknown) if self._depth else None
+        if source is None:
+            return None
+        value = source.node.value if unknown.array is None else _declared_size(source.node)
+        found = self._before(source.step).linear(value) if value else None
+        is_stale = found and any(self._may_change_since(source.step, part) for part in found.factors)
+        return None if is_stale else found
+
+    def _assignment(self, unknown: Unknown) -> _Source | None:
+        """Gives the last change on every path, if that is one assignment of the whole variable."""
+        if unknown not in self._origins:
+            self._origins[unknown] = self._origin(unknown)
+        match self._origins[unknown]:
+            case Step(node=typed.Assign(target=typed.Load(symbol=target)) as node) as step:
+                return _Source(step, node) if target.key == unknown.variable else None
         return None
 
-    def _carried(self, step: Step, value: typed.Expression) -> Linear | None:
-        """Gives a value that an earlier step worked out, unless what it was made of has changed since."""
-        found = self._before(step).linear(value) if self._depth else None
-        if not found or not found.factors:
-            return found
+    def _origin(self, unknown: Unknown) -> Step | None:
+        graph, last = self._body.graph, self._last_change(unknown)
+        # Every path to a later step goes through one that is under no test, so most questions need no search.
+        if last.guard is None and all(step.number >= last.number for step in self._latest):
+            return last
+
+        def is_origin(step: Step) -> bool:
+            return step is graph.start or self._may_change(step, unknown)
+
+        origins = list(islice(filter(is_origin, graph.search(self._latest, graph.before, is_origin)), 2))
+        return origins[0] if len(origins) == 1 else None
+
+    def _may_change_since(self, origin: Step, unknown: Unknown) -> bool:
+        """Tells whether it may change from the start of a step that every path here goes through."""
+        if self._last_change(unknown).number < origin.number:
+            return False
         graph = self._body.graph
-        since = graph.search(self._latest, graph.before, stops_at=lambda earlier: earlier is step)
-        is_stale = any(self._may_change(later, unknown) for later in since for unknown in found.factors)
-        return None if is_stale else found
+        since = graph.search(self._latest, graph.before, stops_at=lambda earlier: earlier is origin)
+        return any(self._may_change(step, unknown) for step in since)
+
+    def _last_change(self, unknown: Unknown) -> Step:
+        """Gives the last step of the whole body that may change it, or else the start."""
+        last = self._body.graph.start
+        for steps in (self._body.writers.get(unknown.variable, []), self._body.unseen_writers):
+            found = next((step for step in reversed(steps) if self._may_change(step, unknown)), last)
+            last = max(last, found, key=lambda step: step.number)
+        return last
 
     def _may_change(self, step: Step, unknown: Unknown) -> bool:
         effects = self._body.effects_of(step)
@@ -136,6 +160,11 @@ def _fills(node: typed.Node | None) -> bool:
     """Tells whether a built-in gives an array new elements, and so keeps its length."""
     operands = typed.operands(node.value) if type(node) is typed.Assign else ()
     return bool(operands) and type(operands[0]) is typed.Current and operands[0].type.kind == "array"
+
+
+def _declared_size(node: typed.Assign) -> typed.Expression | None:
+    is_array_declared = node.kind != "statement" and node.target.type.kind == "array"
+    return _size_of(node.value) if is_array_declared else None
 
 
 def _size_of(array: typed.Expression) -> typed.Expression | None:
