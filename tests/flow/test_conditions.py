@@ -88,3 +88,8 @@ def test_too_much_work_counts_as_possible():
 def test_whether_a_variable_may_exceed_a_number(known, holds, expected):
     about_a, assumed = checked(["a > 0", known])
     assert may_exceed(about_a.operands[0], 1, [(assumed, holds)]) is expected
+
+
+def test_each_call_may_give_anything():
+    calls = ["f(a, b) > 0", "f(a, b) < 0", "f(a, b) > a", "f(a, b) < a", "a > f(a, b)", "a < f(a, b)"]
+    assert is_possible((node, True) for node in checked(calls))

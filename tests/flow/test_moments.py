@@ -2,7 +2,11 @@ from lotus_lang.flow.moments import Moment
 from support.flow import Flowed
 from support.snippets import cases, isengard, yail
 
-BUMP = "Funct Void bump(Int n) Begin n = n + 1; End"
+ABOVE = """
+Int g;
+Funct Void bump(Int n) Begin n = n + 1; End
+Funct Int twice(Int n) Begin n = n * 2; Return n; End
+"""
 
 
 def at_the_end(snippet):
@@ -13,7 +17,7 @@ def at_the_end(snippet):
 
 
 def in_isengard(statements):
-    return isengard(f"Int a, b, c, last; {statements}", BUMP)
+    return isengard(f"Int a, b, c, last; {statements}", ABOVE)
 
 
 def in_yail(statements):
@@ -33,6 +37,9 @@ def in_yail(statements):
     later_pass=("While (b < 3) Begin last = a; a = 1; End", None),
     division_by_zero=("last = 1 / a;", None),
     too_far_back=("a = a + 1; " * 9 + "last = a;", None),
+    two_paths_further_back=("If (b > 0) Begin a = 1; End c = 1; last = a;", None),
+    global_from_elsewhere=("If (b > 0) Begin g = 1; End last = g;", None),
+    written_back_in_an_assignment=("a = 2; b = twice(a); last = a;", None),
 )
 def test_a_number(statements, expected):
     moment, value = at_the_end(in_isengard(statements))
@@ -51,6 +58,9 @@ def test_a_number(statements, expected):
     assigned=(in_yail("v = w; last = size(v);"), None),
     length_kept=(in_yail("resize(v, 9); a = size(v); v[0] = 1; last = size(v) - a;"), 0),
     length_gone_stale=(in_yail("resize(v, 9); a = size(v); resize(v, 2); last = size(v) - a;"), None),
+    listed=(yail("int v[] = {4, 5}, last;", "last = size(v);"), 2),
+    generated=(yail("int n = 4, v[n] = gen(1, 1), last;", "last = size(v);"), 4),
+    field=(yail("row r; int last;", "last = size(r.cells);", "structs { row { int cells[3]; }; }"), None),
 )
 def test_a_difference(snippet, expected):
     moment, value = at_the_end(snippet)

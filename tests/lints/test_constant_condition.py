@@ -36,6 +36,8 @@ def in_fiattipo(condition):
     before_a_call=(in_yail("«a < 0 and a > 9» and next()"), FALSE),
     remainder_on_the_right=(in_lotus("«10 < a % 10»"), FALSE),
     remainder_in_a_chain=(in_lotus("b > 0 && «a % 2 == 2»"), FALSE),
+    both_truths=(in_lotus("«a == true || a == false»", "bool"), TRUE),
+    longer_texts=(in_lotus('«a == "sim" && a == "não"»', "string"), FALSE),
 )
 def test_it_cannot_go_both_ways(snippet, message):
     marked = snippet.marked.partition("«")[2].partition("»")[0]

@@ -80,6 +80,14 @@ def test_the_advice_fits_the_mistake(statements, hint):
         "if (n > 0) { write(1); } else { if (next() and n > 0) { write(2); } }",
         "global { int n; } next() bool { n = read(); next = true; }",
     ),
+    ruled_out_by_a_loop_before_another_if=given(
+        "for (let i = 0: int; i < 5; i = i + 1) { if (i == 7) … if (a > 0) … }"
+    ),
+    two_switches=yail(
+        "int n;",
+        "n = read(); if (n > 0 and A) { write(1); } else { if (n > 0 and B) { write(2); } }",
+        "const { bool A = true, B = true; }",
+    ),
 )
 def test_left_alone(snippet):
     assert said(snippet, CODE) == []

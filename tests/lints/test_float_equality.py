@@ -76,6 +76,13 @@ def test_it_waits_for_equality(snippet, message):
         "def clamp: @b check x > 1: @b x <- 1.0; @e @e set x <- 0.0; loop x != 1: @b x <- x + 0.1; !clamp; @e"
     ),
     test_that_ends_nothing=yail("float x;", "while (x < 2) { x += 0.1; if (x == 1) { write(x); } }"),
+    counted_loop_has_its_own_end=isengard(
+        "Float x; For (Int i = 0, 9) Begin x = x + 0.1; If (x == 0.3) Begin Return 1; End End"
+    ),
+    move_on_some_passes=yail("float x = 1; int n;", "while (x != 5) { n = read(); if (n > 0) { x *= 2; } }"),
+    product_of_another=yail("float x, y = 3;", "while (x != 4) { x = y * 2; y = read(); }"),
+    product_up_to_input=yail("float x = 1, top;", "top = read(); while (x != top) { x *= 2; }"),
+    limit_first=yail("float x, top = 2;", "while (top != x) { x += 0.5; }"),
 )
 def test_left_alone(snippet):
     assert said(snippet, CODE) == []

@@ -1,4 +1,4 @@
-from support.snippets import advice, cases, fiattipo, isengard, said, yail
+from support.snippets import advice, cases, codes, fiattipo, isengard, said, yail
 
 CODE = "index-overrun"
 LAST, FIRST = "warning: On the loop's last pass, ", "warning: On the loop's first pass, "
@@ -43,7 +43,7 @@ def on_three(statements, above=""):
         FIRST + NEGATIVE.format("v[i - 1]"),
     ),
     limit_not_known=(
-        on_any("For (Int i = 0, @v / 2) Begin Outputln(«v[i - 1]»); End"),
+        on_any("Int i; While (i < @v / 2) Begin Outputln(«v[i - 1]»); i = i + 1; End"),
         FIRST + NEGATIVE.format("v[i - 1]"),
     ),
     mirrored=(
@@ -253,6 +253,35 @@ def test_the_label_is_on_the_loop():
         "k++; for (i, 0, n, 1) { write(r[k].cells[i]); }",
         ROW,
     ),
+    until_equal=on_three("Int i; While (i != 3) Begin Outputln(v[i]); i = i + 1; End"),
+    uneven_steps=on_three("Int i; While (i < 3) Begin Outputln(v[i]); i = i + 1; i = i + v[0]; End"),
+    outer_loop_on_input=on_three(
+        "Int k = 1; While (k != 0) Begin For (Int i = 0, 3) Begin Input(v[i]); End k = v[0]; End"
+    ),
+    outer_start_that_is_read=on_any(
+        "For (Int k = v[0], @v) Begin For (Int i = 0, @v - k) Begin v[i] = v[i + 1]; End End"
+    ),
+    limit_lowered_by_a_call=on_three(
+        "Int i; Int n = 4; While (i < n) Begin Outputln(v[i]); cut(n); i = i + 1; End",
+        "Funct Void cut(Int k) Begin k = 3; End",
+    ),
+    no_pass_on_the_first_outer_one=on_any(
+        "For (Int k = 0, @v) Begin For (Int i = 0, k / 2) Begin Outputln(v[k - i - 1]); End End"
+    ),
+    offset_tested_in_the_loop=on_three(
+        "Int i, k; While (k > 0 And i < 3) Begin Outputln(v[i + k - 1]); i = i + 1; End"
+    ),
+    limit_tested_in_the_loop=on_three(
+        "Int n = 4; For (Int i = 0, n) Begin If (n > @v) Begin Return 1; End Outputln(v[i]); End"
+    ),
+    copy_of_a_sample_kept_out=on_three(
+        "Int n = 9; Int m = n; If (n <= 3) Begin For (Int i = 0, m) Begin Outputln(v[i]); End End"
+    ),
 )
 def test_left_alone(snippet):
     assert said(snippet, CODE) == []
+
+
+def test_a_function_with_an_error_may_be_the_one_that_resizes():
+    above = "global { int v[3]; } grow() bool { resize(w, 9); }"
+    assert codes(yail("int i;", "grow(); for (i, 0, 8, 1) { write(v[i]); }", above)) == ["undefined-name"]

@@ -138,6 +138,13 @@ def test_the_label_is_on_the_start_in_another_item():
     sample_in_the_header=lotus("let n = 0: int; for (let i = n: int; i > 0; i = i - 1) { println($i$); }"),
     sample_as_the_limit=lotus("let n = 9: int; for (let i = 5: int; i > n; i = i - 1) { println($i$); }"),
     sample_kept_out=lotus("let n = 5: int; if (n < 0) { while (n < 0) { n = n + 1; } }"),
+    down_to_a_named_limit=yail(
+        "int i, n;", "n = read(); for (i, n, N, 1) { write(i); }", "const { int N = 1; }"
+    ),
+    counter_also_read=yail("int i;", "for (i, 1, 5, 1) { write(i); i = read(); }"),
+    sample_on_uneven_steps=lotus(
+        "let n = 9: int; while (n < 5) { if (n > 0) { n = n + 1; } else { n = n + 2; } }"
+    ),
 )
 def test_left_alone(snippet):
     assert said(snippet, CODE) == []
@@ -147,6 +154,7 @@ def test_left_alone(snippet):
     "snippet, code",
     swapped=(fiattipo("Repita (Inteiro I = 1, 9, 1) Inicio Imprimir(I); Fim"), "swapped-step"),
     impossible=(lotus("let n = -1: int; while (n < 0 && n > 9) { scan(n); }"), "constant-condition"),
+    with_itself=(lotus("let n: int; while (n != n) { scan(n); }"), "self-comparison"),
 )
 def test_another_lint_says_it_better(snippet, code):
     assert codes(snippet) == [code]

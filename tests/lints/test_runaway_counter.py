@@ -116,6 +116,9 @@ def test_the_advice_fits_the_loop(snippet, expected):
     step_changed_by_a_call=yapl(
         "def turn: @b by <- 1; @e set by <- -1; set i <- 0; loop i < 5 ^ i <- i + by: @b !turn; @e"
     ),
+    over_a_limit_that_is_an_order=lotus("for (let i = 0: int; i < 5; i = i + 2) { println($i$); }"),
+    fractions_that_land=yail("float x = 0.5;", "while (x != 8) { x += 2.5; }"),
+    amounts_that_are_read=lotus("let n, k: int; scan(n); while (n > 0) { scan(k); n = n - k; }"),
 )
 def test_left_alone(snippet):
     assert said(snippet, CODE) == []

@@ -1,4 +1,4 @@
-from support.snippets import advice, cases, fiattipo, isengard, lotus, said, yail, yapl
+from support.snippets import advice, cases, codes, fiattipo, isengard, lotus, said, yail, yapl
 
 CODE = "shared-counter"
 USES = "warning: `{}` also uses the global `{}`, so this call changes the loop's counter."
@@ -123,6 +123,14 @@ def test_the_label_is_on_the_loop():
     outer_counts_with_another=yail(
         "int i, k;", "for (k, 1, 3, 1) { for (i, 1, 5, 1) { write(i); } i++; write(i); }"
     ),
+    callee_restores_what_the_caller_kept=calling("set kept <- i; !f;", f"def f: @b {COUNTS} i <- kept; @e"),
+    inner_start_on_one_path=yail(
+        "int i, k;", "while (i < 30) { k = read(); if (k > 0) { i = 0; } while (i < k) { i++; } i++; }"
+    ),
 )
 def test_left_alone(snippet):
     assert said(snippet, CODE) == []
+
+
+def test_a_function_with_an_error_is_not_looked_into():
+    assert codes(calling("!f;", f"def f: @b dspl missing; {COUNTS} @e")) == ["undefined-name"]

@@ -17,6 +17,7 @@ CODE = "single-pass-loop"
         "let i: int; while (true) { while (true) { scan(i); if (i > 0) { break; } } «break;» }"
     ),
     before_an_endless_loop=lotus("let i: int; while (i < 5) { «break;» } while (true) { println(a); }"),
+    around_a_loop_that_ends=lotus("let i: int; while (true) { while (i < 5) { i = i + 1; } «break;» }"),
 )
 def test_every_path_leaves(snippet):
     assert said(snippet, CODE) == [

@@ -66,11 +66,17 @@ def test_the_fix_swaps_them():
     counter_moved_by_a_call=isengard(
         "For (Int i = 0, 2, 9) Begin back(i); End", "Funct Void back(Int n) Begin n = n - 8; End"
     ),
+    counter_also_read=yail("int i;", "for (i, 0, 1, 9) { write(i); i = read(); }"),
 )
 def test_left_alone(snippet):
     assert said(snippet, CODE) == []
 
 
-@cases("snippet", excluded_limit=repita("I = 1, 2, 1"), only_counts_up=repita("I = 9, 2, -1"))
+@cases(
+    "snippet",
+    excluded_limit=repita("I = 1, 2, 1"),
+    wrong_sign=counted("i, -9, 2, -1"),
+    only_counts_up=repita("I = 9, 2, -1"),
+)
 def test_a_swap_that_would_not_help_is_not_offered(snippet):
     assert codes(snippet) == ["loop-never-runs"]

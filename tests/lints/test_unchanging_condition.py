@@ -80,6 +80,14 @@ def test_nothing_changes_the_condition(snippet, names):
         lotus("let i: int; while («i < 9») { if (i == 4) { continue; } i = i + 1; }"),
         SKIPPED.format("i == 4", "true", "i"),
     ),
+    flag_on_what_is_read_once=(
+        yail("bool done; int k;", "k = read(); while («not done») { if (k == 0) { done = true; } }"),
+        AFTER_FIRST.format("k"),
+    ),
+    start_inside_a_counted_loop=(
+        yail("int i;", "for («i, 1, 5, 1») { i = 1; write(i); }"),
+        SET_BACK.format("i"),
+    ),
 )
 def test_other_ways_of_not_getting_on(snippet, message):
     assert said(snippet, CODE) == [message]
@@ -114,7 +122,7 @@ def test_the_label_is_on_the_write_in_another_item():
         "let k, n: int; while (n < 2) { scan(k); if (k > 0) { n = 1; } else { n = k + 9; } }"
     ),
     constant_with_a_way_out=lotus("let k, n: int; while (n < 2) { n = 1; scan(k); if (k > 0) { break; } }"),
-    constant_while_the_limit_is_read=lotus("let n: int; let k = 5: int; while (n < k) { n = 1; scan(k); }"),
+    constant_while_the_limit_is_read=lotus("let n: int; let k = 5: int; while (n <= k) { n = 1; scan(k); }"),
     constant_for_an_element=isengard("Int v[2]; While (v[0] == 0) Begin v[1] = 0; Input(v[0]); End"),
     reset_and_recounted=lotus("let k: int; let n = 0: int; while (n < 2) { n = 0; scan(k); n = n + k; }"),
     element=isengard("Int v[2]; While (v[0] < 3) Begin v[0] = v[0] + 1; End"),
@@ -169,6 +177,16 @@ def test_the_label_is_on_the_write_in_another_item():
     two_branches_in_turn=lotus(
         "let a = 6, b = 4: int; while (a != b) { if (a > b) { a = a - b; } if (b > a) { b = b - a; } }"
     ),
+    endless_on_purpose_with_a_branch=lotus("let i: int; while (true) { if (i < 3) { i = i + 1; } }"),
+    flag_under_a_switch=lotus("let done: bool; while (!done) { if (true) { done = true; } }"),
+    global_by_another_name=isengard(
+        "f(g);", "Int g[1]; Funct Void f(Int a[]) Begin While (g[0] < 3) Begin a[0] = 3; End End"
+    ),
+    field_beside_a_resize=yail(
+        "point p;",
+        "p.near[1] = 1; while (p.near[1] > 0) { p.x = resize(p.near, 1) + resize(p.near, 2); }",
+        POINT,
+    ),
 )
 def test_left_alone(snippet):
     assert said(snippet, CODE) == []
@@ -178,6 +196,7 @@ def test_left_alone(snippet):
     "snippet, code",
     empty=(lotus("let i: int; while (i < 3) { }"), "empty-block"),
     single_pass=(lotus("let i: int; while (i < 3) { println(a); break; }"), "single-pass-loop"),
+    length_of_a_growing_text=(lotus('let s = "": string; while (3 > s) { s = s + "a"; }'), "lossy-coercion"),
 )
 def test_another_lint_says_it_better(snippet, code):
     assert codes(snippet) == [code]

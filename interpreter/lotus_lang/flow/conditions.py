@@ -104,9 +104,7 @@ class _Reducer:
         if abs(number) < EXACT_INTEGERS:
             subject = (forms.operands_if(subject, Opcode.INT_TO_FLOAT) or (subject,))[0]
         shape = forms.form(subject)
-        if shape is None or not abs(number) < 2**53:
-            return None
-        return self._atom(shape, opcode, number, _whole_values(subject))
+        return self._atom(shape, opcode, number, _whole_values(subject)) if shape else None
 
     def _against_text(self, subject: typed.Expression, opcode: Opcode, text: str) -> _Test | None:
         shape, number = forms.form(subject), self._texts.setdefault(text, len(self._texts))
@@ -114,7 +112,7 @@ class _Reducer:
 
     def _order(self, opcode: Opcode, first: Hashable, second: Hashable) -> _Test | None:
         """Takes the sign of two forms' difference as a subject."""
-        if first is None or second is None or first == second:
+        if first is None or second is None:
             return None
         if ("order", second, first) in self._samples:
             opcode, first, second = MIRRORED[opcode], second, first

@@ -19,7 +19,7 @@ def settled_before(body: Body, test: Step) -> list[Guard]:
             break
         (step,) = earlier
         effects = body.effects_of(step)
-        if effects.calls or effects.changes or not reads.isdisjoint(effects.assigns):
+        if effects.calls or effects.changes:
             break
         changed |= effects.assigns
         is_related = not reads.isdisjoint(effects.reads) and changed.isdisjoint(effects.reads)

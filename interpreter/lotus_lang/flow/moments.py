@@ -11,7 +11,6 @@ from lotus_lang.flow.linear import Linear, Unknown, linear
 from lotus_lang.flow.reaching import writes_up_to
 from lotus_lang.flow.summaries import Summaries
 from lotus_lang.program import typed
-from lotus_lang.program.opcodes import Opcode
 from lotus_lang.program.operations import VARYING
 from lotus_lang.program.symbols import Key
 from lotus_lang.program.types import INT
@@ -100,7 +99,7 @@ class Moment:
         source = self._assignment(unknown) if self._depth else None
         if source is None:
             return None
-        value = source.node.value if unknown.array is None else _declared_size(source.node)
+        value = source.node.value if unknown.array is None else _size_of(source.node.value)
         found = self._before(source.step).linear(value) if value else None
         is_stale = found and any(self._may_change_since(source.step, part) for part in found.factors)
         return None if is_stale else found
@@ -162,16 +161,13 @@ def _fills(node: typed.Node | None) -> bool:
     return bool(operands) and type(operands[0]) is typed.Current and operands[0].type.kind == "array"
 
 
-def _declared_size(node: typed.Assign) -> typed.Expression | None:
-    is_array_declared = node.kind != "statement" and node.target.type.kind == "array"
-    return _size_of(node.value) if is_array_declared else None
-
-
 def _size_of(array: typed.Expression) -> typed.Expression | None:
-    """Gives the length in a declaration's value."""
+    """Gives the length of a value that makes a new array."""
+    if array.type.kind != "array":
+        return None
     if type(array) is typed.Build:
         return typed.Constant(array.start, array.end, INT, len(array.parts))
-    if type(array) is not typed.Apply or array.operation.opcode is Opcode.COPY or not array.operands:
+    if type(array) is not typed.Apply:
         return None
     first = array.operands[0]
     return first if first.type is INT else _size_of(first)

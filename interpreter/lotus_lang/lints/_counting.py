@@ -100,6 +100,8 @@ def has_screened_sample(code: Passage, loop: LoopFacts, *more: typed.Expression)
     That may be there to keep this very value from the loop.
     """
     used = set(_named_in(*loop.node.first, loop.node.condition, *more))
+    sources = [source.value for key in used if (source := loop.entry.source(key))]
+    used.update(_named_in(*sources))
     of_loops = {other.test for other in code.loops}
     earlier = (test for test in reversed(code.tests) if test.number < loop.test.number)
     related = (test for test in earlier if test not in of_loops and used & set(_named_in(test.condition)))

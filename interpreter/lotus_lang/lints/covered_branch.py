@@ -24,7 +24,7 @@ class CoveredBranch(LogicLint):
             return
         of_loops = {loop.test for loop in code.loops}
         for step in code.tests:
-            earlier = () if step in of_loops else settled_before(code.body, step)
+            earlier = settled_before(code.body, step)
             settled = [(guard.condition, guard.holds) for guard in earlier if guard.test not in of_loops]
             condition = step.condition
             if not settled or has_effects(condition) or is_possible([(condition, True), *settled]):

@@ -35,6 +35,12 @@ class _Sweep(NamedTuple):
     # The other tests that may end it.
     early_ends: list[typed.Expression]
 
+    def is_screened(self, *code: typed.Node) -> bool:
+        """Tells whether an early end tests a number that some code uses too, besides the counter."""
+        used = (variable for variable in forms.variables_in(*code) if variable.type is INT)
+        tested = set(keys_in(*self.early_ends)) - {self.counter.variable.symbol.key}
+        return any(variable.key in tested for variable in used)
+
 
 class _Pass(NamedTuple):
     is_first: bool
@@ -46,7 +52,7 @@ class _Pass(NamedTuple):
 class _Overrun(NamedTuple):
     element: typed.Element
     text: Message
-    # The array whose declared length it rests on, if it does.
+    # The array, if this rests on its declaration for lack of a length at the loop.
     declared: Symbol | None
 
 
@@ -61,7 +67,7 @@ class IndexOverrun(LogicLint):
             sweep = _sweep(loop) if any(code.effects_of(step).elements for step in loop.steps) else None
             # The run stops at the first, and one change to the loop usually mends them all.
             overrun = next(_overruns(code, sweep), None) if sweep else None
-            if sweep and overrun and not has_screened_sample(code, loop, overrun.element.position):
+            if sweep and overrun and not _may_be_kept_out(code, sweep, overrun.element):
                 yield self._reported(code, sweep, overrun)
 
     def _reported(self, code: Passage, sweep: _Sweep, overrun: _Overrun) -> Suspicion:
@@ -89,6 +95,13 @@ def _sweep(loop: LoopFacts) -> _Sweep | None:
             is_clear = loop.repeats and all(_is_data(loop, test) for test in early_ends)
             return _Sweep(loop, counter, by, parts[place + 1 :], early_ends) if is_clear else None
     return None
+
+
+def _may_be_kept_out(code: Passage, sweep: _Sweep, element: typed.Element) -> bool:
+    """Tells whether a test before the loop, or in it, may be there to prevent just this."""
+    loop, position = sweep.loop, element.position
+    limit = loop.written(sweep.counter.limit)
+    return sweep.is_screened(position, limit) or has_screened_sample(code, loop, position)
 
 
 def _whole_step(counter: LoopCounter) -> int | None:
@@ -146,7 +159,7 @@ def _end_passes(code: Passage, sweep: _Sweep) -> Iterator[_Pass]:
     if sweep.counter.comparison in (Opcode.LESS, Opcode.GREATER):
         limit = limit.minus(Linear(1 if sweep.by > 0 else -1))
     yield from _passes_between(first, limit, sweep.by, {})
-    if outer := _outer_start(code, sweep.loop):
+    if outer := _outer_start(code, sweep.loop, limit.minus(first)):
         yield from _passes_between(first.given(outer), limit.given(outer), sweep.by, outer)
 
 
@@ -161,7 +174,7 @@ def _passes_between(first: Linear, furthest: Linear, by: int, outer: Mapping[Unk
     return [_Pass(True, first, outer), *last]
 
 
-def _outer_start(code: Passage, loop: LoopFacts) -> dict[Unknown, int]:
+def _outer_start(code: Passage, loop: LoopFacts, distance: Linear) -> dict[Unknown, int]:
     """Gives the start of the enclosing loop's counter, as a sort's inner limit `n - i` needs."""
     outer = code.loop_around(loop.test, but_for=loop)
     if outer is None or outer.exits or not outer.is_on_every_pass(loop.test):
@@ -171,7 +184,12 @@ def _outer_start(code: Passage, loop: LoopFacts) -> dict[Unknown, int]:
         return {}
     key, start = counter.variable.symbol.key, outer.entry.number(counter.variable)
     is_steady = not any(code.summaries.may_write(effects, key) for effects in outer.changes.calling)
-    return {Unknown(key): start} if type(start) is int and is_steady else {}
+    if type(start) is not int or not is_steady:
+        return {}
+    known = {Unknown(key): start}
+    # A limit that is worked out from that counter in some other way, as `i / 2` is, may leave no pass then.
+    others = (unknown for unknown in distance.given(known).factors if unknown.array is None)
+    return {} if any(unknown.variable in outer.changes.writes for unknown in others) else known
 
 
 def _position(sweep: _Sweep, step: Step, element: typed.Element, end: _Pass) -> Linear | None:
@@ -225,9 +243,8 @@ def _when(sweep: _Sweep, end: _Pass) -> Message:
 
 
 def _declared(array: typed.Expression) -> Symbol | None:
-    """Gives the variable or the field that an array is, if its declaration has its length."""
-    symbol = array.symbol if isinstance(array, (typed.Load, typed.Member)) else None
-    return symbol if symbol and symbol.length is not None else None
+    """Gives the variable or the field that an array is."""
+    return array.symbol if isinstance(array, (typed.Load, typed.Member)) else None
 
 
 def _is_resized(code: Passage, file: CheckedFile, array: Symbol) -> bool:

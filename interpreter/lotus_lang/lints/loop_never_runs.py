@@ -51,7 +51,7 @@ class LoopNeverRuns(LogicLint):
     def _conditional(self, code: Passage, loop: LoopFacts) -> Diagnostic | None:
         test = failing_part(loop)
         # A condition that is impossible by itself has a lint of its own.
-        if test is None or not is_possible([(loop.node.condition, True)]):
+        if test is None or _is_self_comparison(test) or not is_possible([(loop.node.condition, True)]):
             return None
         for variable in forms.variables_in(test):
             start = loop.entry.source(variable.key)
@@ -128,6 +128,11 @@ def _counts_up_to_data(loop: LoopFacts) -> bool:
     if counter is None or type(counter.limit) is typed.Constant:
         return False
     return counter.comparison in UPWARD and (counter.by or 0) > 0
+
+
+def _is_self_comparison(test: typed.Expression) -> bool:
+    comparison = forms.comparison_in(test)
+    return comparison is not None and forms.are_alike(*comparison.operands)
 
 
 def _contradicts(loop: LoopFacts, test: typed.Expression, variable: Symbol, start: typed.Assign) -> bool:

@@ -34,11 +34,11 @@ class UnchangingCondition(LogicLint):
         """Nothing that decides whether the loop goes on can change after the first pass."""
         condition, changes = loop.node.condition, loop.changes
         flags = [key for key in keys_in(condition) if loop.guarded_assignments(key)]
-        names = _names(code, condition, but_for=flags)
-        if not (names and changes.keeps(condition, but_for=flags)):
+        if not changes.keeps(condition, but_for=flags):
             return None
         deciding = _deciding(loop, flags)
-        if not all(map(changes.keeps, deciding)):
+        names = _names(code, condition, but_for=flags) or _names(code, *deciding)
+        if not (names and all(map(changes.keeps, deciding))):
             return None
         key = "unchanging-condition.after-first" if deciding else "unchanging-condition.message"
         text, hint = message(key, names=names), message("unchanging-condition.hint")
@@ -62,7 +62,7 @@ class UnchangingCondition(LogicLint):
             else:
                 continue
             label = code.label(next(iter(given.values())), message("unchanging-condition.given-here"))
-            found = self.diagnostic(code.at(condition), text, hint, label)
+            found = self.diagnostic(code.header(loop), text, hint, label)
             return unless_calls_write(code, loop.changes.calling, [variable.key], found)
         return None
 
@@ -71,7 +71,7 @@ class UnchangingCondition(LogicLint):
         condition = loop.node.condition
         before = _straight_from(code, loop.test.next)
         choice = before[-1]
-        if choice is loop.test or choice.number not in loop.numbers:
+        if choice is loop.test:
             return None
         test = choice.condition
         # A test of what the loop leaves alone is a setting, which may well be the same on every run.
@@ -79,7 +79,7 @@ class UnchangingCondition(LogicLint):
             return None
         for holds, target in ((False, choice.if_false), (True, choice.next)):
             after = _straight_from(code, target)
-            if not all(step.number in loop.numbers for step in after) or after[-1] is not loop.test:
+            if after[-1] is not loop.test:
                 continue
             changes = Changes(code.body, code.summaries, [*before, *after])
             if all(map(changes.keeps, (condition, test))) and is_possible([(condition, True), (test, holds)]):
@@ -90,7 +90,7 @@ class UnchangingCondition(LogicLint):
 
 
 def _is_suspect(loop: LoopFacts) -> bool:
-    if loop.node.is_counted or (loop.counter and loop.counter.is_regular):
+    if loop.counter and loop.counter.is_regular:
         return False
     # An empty loop and one that cannot repeat have lints of their own. A constant condition is on purpose.
     return len(loop.steps) > 1 and loop.repeats and type(loop.node.condition) is not typed.Constant
@@ -105,9 +105,9 @@ def _deciding(loop: LoopFacts, flags: list[Key]) -> list[typed.Expression]:
     return tests + [node.value for node in settings.values()]
 
 
-def _names(code: Passage, condition: typed.Expression, but_for: Container[object] = ()) -> str:
-    """Lists its variables and fields for a message. An array is named only if nothing else is there."""
-    places = [place for place in _places(condition) if forms.form(place) not in but_for]
+def _names(code: Passage, *tests: typed.Expression, but_for: Container[object] = ()) -> str:
+    """Lists their variables and fields for a message. An array is named only if nothing else is there."""
+    places = [place for test in tests for place in _places(test) if forms.form(place) not in but_for]
     scalars = [place for place in places if place.type.kind != "array" and not measured_array(place)]
     names = (
         place.symbol.name if type(place) is typed.Load else code.quote(place) for place in scalars or places
