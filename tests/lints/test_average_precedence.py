@@ -46,6 +46,8 @@ def test_found(snippet, words):
     a_term_is_a_formula=lotus("let a, b, c, d: int; println($(a - d) + b + c / 2$);"),
     remainder=lotus("let n1, n2: int; println($n1 + n2 % 2$);"),
     dynamic_product=yapl("set n1 <- 1; set n2 <- 1; n2 <- 1.5; dspl n1 + n2 * 2;"),
+    three_unlike_amounts=lotus("let pay, gift, bonus: double; println($pay + gift + bonus / 3$);"),
+    bonus_on_an_average=lotus("let media, bonus: double; media = media + bonus / 2; println($media$);"),
 )
 def test_left_alone(snippet):
     assert said_by(snippet, CODE) == []

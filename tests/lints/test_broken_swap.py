@@ -37,6 +37,7 @@ LOST = "warning: This does not swap: `{}` has just been overwritten, so both end
         LOST.format("b", "a"),
     ),
     something_between=(lotus("let a = 4, b = 5, n: int; a = b; n = n + 1; «b = a;»"), LOST.format("a", "b")),
+    text_between=(lotus("let a, b: int; scan(a, b); a = b; println(wait); «b = a;»"), LOST.format("a", "b")),
 )
 def test_found(snippet, words):
     assert set(said_by(snippet, CODE)) == {words}

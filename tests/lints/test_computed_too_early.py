@@ -41,6 +41,19 @@ SIZE = "warning: `v` gets its size while `n` is still 0, and does not grow when 
         isengard("Int n; Int «v»[n]; Input(n); f(v);", above="Funct Void f(Int v[]) Begin v[0] = 1; End"),
         SIZE,
     ),
+    input_in_a_function=(
+        isengard(
+            "Int «twice = n * 2»; ask(); Output(twice);", above="Int n; Funct Void ask() Begin Input(n); End"
+        ),
+        EARLY.format("information", "twice", "n"),
+    ),
+    input_written_back=(
+        isengard(
+            "Int n; Int «twice = n * 2»; ask(n); Output(twice);",
+            above="Funct Void ask(Int x) Begin Input(x); End",
+        ),
+        EARLY.format("information", "twice", "n"),
+    ),
 )
 def test_found(snippet, words):
     assert set(said_by(snippet, CODE)) == {words}
@@ -69,6 +82,16 @@ def test_found(snippet, words):
     step_of_a_loop=isengard("Int k; For (Int i = 0, 9, k + 1) Begin Input(k); End"),
     into_an_element=isengard("Int a, v[2]; v[0] = a + 1; Input(a); Output(v[0]);"),
     from_an_element=isengard("Int b, v[2]; v[0] = 0; b = v[1] + 1; Input(v[0]); Output(b);"),
+    old_value_beside_the_new=lotus("let now, was: int; was = now; scan(now); println($now - was$);"),
+    function_only_prints=isengard(
+        "Int k = n + 2; show(); Output(k);", above="Int n; Funct Void show() Begin Output(n); End"
+    ),
+    function_only_counts=isengard(
+        "Int k = n + 2; bump(); Output(k);", above="Int n; Funct Void bump() Begin n = 4; End"
+    ),
+    function_works_it_out_again=isengard(
+        "k = n + 2; ask(); Output(k);", above="Int n, k; Funct Void ask() Begin Input(n); k = n + 2; End"
+    ),
 )
 def test_left_alone(snippet):
     assert said_by(snippet, CODE) == []

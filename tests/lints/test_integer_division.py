@@ -126,6 +126,7 @@ def test_found(snippet, words):
     fraction_of_settings=yail("int n;", "n = read(); write(a / b * n);", above="const { int a = 1, b = 2; }"),
     only_a_digit_goes_on=lotus("let n: int; scan(n); let x = n / 10 % 10: double; println($x$);"),
     difference_as_a_factor=isengard("Int n; Input(n); Output((5 - 2) * n, n / 2);"),
+    keeps_one_decimal=lotus("let grams: int; scan(grams); println($grams / 100 / 10.0$);"),
 )
 def test_left_alone(snippet):
     assert said_by(snippet, CODE) == []

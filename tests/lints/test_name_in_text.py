@@ -44,6 +44,11 @@ TEXT = "{}: This prints the text `{}` itself, not a value."
         lotus("let n1 = 5, k: int; print(«n1»); k = 2;"),
         TEXT.format("information", "n1"),
     ),
+    before_a_tab=(lotus("let n = 1: int; n = n * 2; print(«n»\\t);"), TEXT.format("information", "n")),
+    formula_of_printed_variables=(
+        lotus("let a, b: int; scan(a, b); print($a$ x $b$ = ); println(«a * b»);"),
+        TEXT.format("information", "a * b"),
+    ),
 )
 def test_found(snippet, words):
     assert set(said_by(snippet, CODE)) == {words}
@@ -72,6 +77,7 @@ def test_found(snippet, words):
     heading_in_another_statement=lotus("let n1 = 2 * 5: int; println(n1); println($n1$);"),
     typed_and_used=lotus("let menu, k: int; scan(menu); k = menu; println(menu);"),
     verdict_that_is_used=lotus("let ok = true, k: bool; k = ok; println(ok);"),
+    heading_of_a_formula=lotus("let a, b: int; scan(a, b); println(a * b); println($a*b$);"),
 )
 def test_left_alone(snippet):
     assert said_by(snippet, CODE) == []

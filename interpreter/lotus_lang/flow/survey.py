@@ -94,10 +94,14 @@ class Survey:
         return any(node is first for loop in self.loops for first in loop.node.first)
 
     def in_a_row(self, first: Step, most: int) -> Iterator[Assignment]:
-        """Yields the assignments that follow a step in its block, up to any other step or any call."""
+        """Yields the assignments that follow a step in its block, with at most fixed text printed between."""
         for step in self.graph.steps[first.number + 1 : first.number + 1 + most]:
             node, effects = step.node, self.effects_of(step)
-            if type(node) is not typed.Assign or step.guard is not first.guard or effects.calls:
+            if step.guard is not first.guard or effects.calls:
+                return
+            if type(node) is typed.Evaluate and not effects.variables:
+                continue
+            if type(node) is not typed.Assign:
                 return
             variable = typed.variable_of(node.target)
             yield Assignment(step, node, variable is not None and variable.key in effects.reads)

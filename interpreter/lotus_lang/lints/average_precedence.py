@@ -18,16 +18,8 @@ _AVERAGE = frozenset(("media", "medio", "srednia", "average", "avg", "mean"))
 # Half of one of these is added to a start to get to the middle, where half of an end is not.
 _EXTENTS = frozenset(
     (
-        "largura",
-        "tamanho",
-        "diferenca",
-        "amplitude",
-        "szerokosc",
-        "dlugosc",
-        "roznica",
-        "width",
-        "length",
-        "range",
+        *("largura", "tamanho", "diferenca", "amplitude"),
+        *("szerokosc", "dlugosc", "roznica", "width", "length", "range"),
     )
 )
 _ENDS = frozenset(("fim", "dir", "direita", "koniec", "prawy", "end", "right", "high", "hi"))
@@ -93,10 +85,12 @@ def _is_average(code: Passage, node: typed.Apply, terms: list[typed.Expression])
     if len(set(written)) < len(terms):
         return False
     is_series = len({re.sub(r"\d+$|\[.*\]$", "", text) for text in written}) == 1
-    if len(terms) > 2 or is_series or has_word(written[-1], _ENDS):
+    is_schematic = len(terms) > 2 and all(len(text) == 1 or "*" in text for text in written)
+    if is_series or is_schematic or has_word(written[-1], _ENDS):
         return True
     is_named = any(has_word(name, _AVERAGE) for name in _names_given(code, node))
-    return is_named and not has_word(written[-1], _EXTENTS)
+    # A bonus may be added to what already is an average.
+    return is_named and not has_word(written[-1], _EXTENTS) and not has_word(written[0], _AVERAGE)
 
 
 def _names_given(code: Passage, node: typed.Apply) -> Iterator[str]:

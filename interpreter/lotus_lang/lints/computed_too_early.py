@@ -6,16 +6,19 @@ Imprimir(Area);
 """
 
 from collections.abc import Iterator
+from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
 from lotus_lang.diagnostics.model import message
 from lotus_lang.flow import forms
+from lotus_lang.flow.effects import Effects
 from lotus_lang.flow.graph import Step
 from lotus_lang.flow.survey import Assignment
-from lotus_lang.linting.doubts import Suspicion, unless_calls_read, unless_calls_write
+from lotus_lang.linting.doubts import Suspicion, provided, unless_calls_read, unless_calls_write
 from lotus_lang.linting.logic_lint import LogicLint
 from lotus_lang.linting.passage import Passage
+from lotus_lang.linting.views import CheckedFile
 from lotus_lang.lints._values import is_blank, is_factor
 from lotus_lang.program import typed
 from lotus_lang.program.opcodes import Opcode
@@ -42,6 +45,32 @@ class ComputedTooEarly(LogicLint):
             if _needs_data(wait, node.value) and _is_stale(code, wait, step, node.target.symbol):
                 reported.add(step)
                 yield self._too_early(code, wait, step, node, node.target.symbol)
+        for assignment in code.assignments if code.calls else ():
+            if assignment.step not in reported and not assignment.is_update and assignment.variable:
+                yield from self._before_call(code, assignment, assignment.variable)
+
+    def _before_call(self, code: Passage, early: Assignment, result: Symbol) -> Iterator[Suspicion]:
+        """Finds the same where a function reads the input."""
+        step, node, _ = early
+        blanks = [key for key in code.effects_of(step).reads if _is_only_declared(code, key)]
+        if not blanks or forms.variable_in(node.value):
+            return
+        later = ((other, call) for other, call in code.calls if other.number > step.number)
+        arrival, call = next(later, (step, None))
+        if not (
+            call and _is_used_only_after(code, step, arrival, result.key) and arrival.guard is step.guard
+        ):
+            return
+        for operand in sorted(blanks):
+            if code.before(step).source(operand):
+                text = message("computed-too-early.message", name=result.name, operand=operand.name)
+                hint = message("computed-too-early.hint", operand=operand.name)
+                label = code.label(call, message("computed-too-early.arrives-here", operand=operand.name))
+                found = self.diagnostic(
+                    code.at(node.target, until=node.value), text, hint, label, is_guess=True
+                )
+                yield provided(partial(_only_brings, code.effects_of(arrival), operand, result.key), found)
+                return
 
     def _too_early(
         self, code: Passage, wait: _Wait, step: Step, node: typed.Assign, result: Symbol
@@ -59,6 +88,18 @@ class ComputedTooEarly(LogicLint):
         # A call may work the result out again, but cannot give an array another size.
         later = [] if is_size else effects[arrival.number :]
         return unless_calls_write(code, later, [result.key], unused)
+
+
+def _is_only_declared(code: Passage, variable: Key) -> bool:
+    return [write.node.kind for write in code.assignments_to[variable]] == ["default"]
+
+
+def _only_brings(call: Effects, operand: Key, result: Key, file: CheckedFile) -> bool:
+    """Tells whether a call reads input into the operand, and no function has to do with the result."""
+    summaries = file.flow.summaries
+    if file.unsound or summaries.may_read_unseen(call, result) or summaries.any_function_may_write(result):
+        return False
+    return summaries.may_write_unseen(call, operand) and summaries.uses_console(call.calls[0].function)
 
 
 def _reads_while_blank(code: Passage) -> Iterator[tuple[_Wait, Step]]:
@@ -84,6 +125,10 @@ def _is_stale(code: Passage, wait: _Wait, step: Step, result: Symbol) -> bool:
     if result.kind == "hidden" or code.updates(step, result.key):
         return False
     if not _is_used_only_after(code, step, arrival, result.key):
+        return False
+    # `before = now; read(now); write(now - before);` keeps the old value on purpose.
+    is_copy = type(step.node) is typed.Assign and forms.variable_in(step.node.value) is not None
+    if is_copy and code.reads[result.key][0] in code.reads[wait.operand.key]:
         return False
     leads_to_arrival = step.guard is None or step.guard in arrival.guards
     return leads_to_arrival and code.before(step).source(wait.operand.key) is wait.blank.node

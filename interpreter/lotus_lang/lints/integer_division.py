@@ -17,6 +17,7 @@ from lotus_lang.source.spans import Span
 
 # A fraction that goes into one of these would show in the result.
 _PASS_IT_ON = (Opcode.ADD, Opcode.SUBTRACT, Opcode.MULTIPLY, Opcode.NEGATE)
+_POWERS_OF_TEN = (10, 100, 1000)
 
 
 class IntegerDivision(LogicLint):
@@ -121,7 +122,7 @@ def _is_intended(code: Passage, division: typed.Apply) -> bool:
     """Tells whether the code around it shows that a count of whole things was wanted."""
     if _is_also_done_exactly(code, division):
         return True
-    signs = (_has_remainder_taken, _rounds_up, _is_priced_by_the_unit, _is_exponent)
+    signs = (_has_remainder_taken, _rounds_up, _drops_digits, _is_priced_by_the_unit, _is_exponent)
     return _result(division) is None and any(is_sign(code, division) for is_sign in signs)
 
 
@@ -148,6 +149,15 @@ def _rounds_up(_: Passage, division: typed.Apply) -> bool:
         return False
     rest = above.minus(below)
     return rest.constant == -1 and len(rest.factors) == 1
+
+
+def _drops_digits(code: Passage, division: typed.Apply) -> bool:
+    """Recognises `grams / 100 / 10.0`, which keeps one decimal place."""
+    scaled = (node.operands for node in code.operations[Opcode.DIVIDE])
+    return forms.is_number(division.operands[1], *_POWERS_OF_TEN) and any(
+        forms.as_written(dividend) is division and forms.is_number(divisor, *_POWERS_OF_TEN)
+        for dividend, divisor in scaled
+    )
 
 
 def _is_priced_by_the_unit(code: Passage, division: typed.Apply) -> bool:

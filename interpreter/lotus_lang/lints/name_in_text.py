@@ -37,10 +37,10 @@ class _Text(NamedTuple):
     step: Step
     start: int
     written: bytes
-    # Whether its statement prints no value before it, none after it, and a line break after it.
+    # Whether its statement prints no value before it, none after it, and white space after it.
     is_first: bool
     is_last: bool
-    ends_line: bool
+    is_set_apart: bool
 
 
 class NameInText(LogicLint):
@@ -98,12 +98,12 @@ def _printed_texts(code: Passage) -> Iterator[_Text]:
             forms.operands_if(step.node.value, Opcode.WRITE) if type(step.node) is typed.Evaluate else ()
         )
         pieces = typed.operands(printed[0]) if printed else ()
-        shown = [piece for piece in pieces if not (type(piece) is typed.Constant and piece.value == "\n")]
+        shown = [piece for piece in pieces if not (type(piece) is typed.Constant and piece.value.isspace())]
         for piece in shown:
             if written := _as_print_text(code, piece):
-                ends_line = piece is not pieces[-1]
+                is_set_apart = piece is not pieces[-1]
                 yield _Text(
-                    step, code.at(piece).start, written, piece is shown[0], piece is shown[-1], ends_line
+                    step, code.at(piece).start, written, piece is shown[0], piece is shown[-1], is_set_apart
                 )
 
 
@@ -121,13 +121,15 @@ def _is_meant(code: Passage, text: _Text, found: re.Match[bytes], named: list[Sy
     """Tells whether more than its spelling shows that the end of a text stands for a value."""
     if not named or not (found["label"] or text.is_first):
         return False
-    if _prompts_for_input(code, text.step) or any(_is_printed(code, variable) for variable in named):
+    if _prompts_for_input(code, text.step):
         return False
-    name = named[0].name
-    if found["formula"].decode() != name:
-        return not _is_worked_with(code, named)
+    name, formula = named[0].name, found["formula"].decode()
+    if formula != name:
+        return not (_is_worked_with(code, named) or _is_marked_elsewhere(code, formula, named[0]))
+    if _is_printed(code, named[0]):
+        return False
     # Single letters side by side are how pictures are drawn.
-    return (len(name) > 1 or text.ends_line) and _has_value_to_show(code, text.step, named[0])
+    return (len(name) > 1 or text.is_set_apart) and _has_value_to_show(code, text.step, named[0])
 
 
 def _is_worked_with(code: Passage, named: list[Symbol]) -> bool:
@@ -136,6 +138,11 @@ def _is_worked_with(code: Passage, named: list[Symbol]) -> bool:
     return any(
         keys <= code.effects_of(step).reads and not is_update for step, _, is_update in code.assignments
     )
+
+
+def _is_marked_elsewhere(code: Passage, formula: str, variable: Symbol) -> bool:
+    readers = (read.node for read in code.reads[variable.key] if read.node)
+    return any(formula.replace(" ", "") in code.text(reader).replace(" ", "") for reader in readers)
 
 
 def _is_printed(code: Passage, variable: Symbol) -> bool:
