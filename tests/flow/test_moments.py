@@ -61,7 +61,19 @@ def test_a_number(statements, expected):
     listed=(yail("int v[] = {4, 5}, last;", "last = size(v);"), 2),
     generated=(yail("int n = 4, v[n] = gen(1, 1), last;", "last = size(v);"), 4),
     field=(yail("row r; int last;", "last = size(r.cells);", "structs { row { int cells[3]; }; }"), None),
+    resized_in_an_update=(in_yail("a += resize(v, 9); last = size(v);"), None),
+    too_far_back=(in_isengard("a = a + 1; " * 9 + "last = a;"), None),
 )
 def test_a_difference(snippet, expected):
     moment, value = at_the_end(snippet)
     assert moment.linear(value).value == expected
+
+
+def test_an_update_starts_from_what_its_target_held():
+    moment, value = at_the_end(in_yail("a = 2; a *= 3; last = a;"))
+    assert moment.number(value) == 6
+
+
+def test_an_assignment_is_no_source_of_what_its_call_writes():
+    moment, value = at_the_end(in_isengard("b = twice(a); last = a;"))
+    assert moment.source(value.symbol.key) is None

@@ -136,6 +136,10 @@ def on_three(statements, above=""):
         ),
         LAST + PAST.format("v[i]", 3, "v", 2),
     ),
+    after_a_resize=(
+        yail("int v[3], i;", "resize(v, 9); for (i, 0, size(v), 1) { write(«v[i]»); }"),
+        LAST + PAST_END.format("v[i]"),
+    ),
 )
 def test_outside_the_array(snippet, message):
     assert said(snippet, CODE) == [message]

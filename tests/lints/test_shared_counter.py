@@ -127,6 +127,7 @@ def test_the_label_is_on_the_loop():
     inner_start_on_one_path=yail(
         "int i, k;", "while (i < 30) { k = read(); if (k > 0) { i = 0; } while (i < k) { i++; } i++; }"
     ),
+    inner_start_from_input=yail("int i;", "while (i < 30) { i = read(); while (i < 5) { i++; } i++; }"),
 )
 def test_left_alone(snippet):
     assert said(snippet, CODE) == []
