@@ -55,9 +55,10 @@ def read_before_set(claim, run):
 
 
 def endless_recursion(claim, run):
-    call = claim.marked(typed.Call)
-    assert not run.has("value", call)
-    if claim.variant != "no-nearer":
+    """An argument that moves the wrong way does get there if it wraps around."""
+    if claim.variant == "no-nearer":
+        assert run.has_overflowed or not run.has("value", claim.marked(typed.Call))
+    else:
         assert not run.has("return", claim.marked(typed.Function))
     return run.was_cut_short and run.has("start", claim.marked(typed.Statement))
 
