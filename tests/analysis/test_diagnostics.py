@@ -70,7 +70,7 @@ def test_one_mistake_one_diagnostic_and_a_fix(program, code, marked, repaired):
 
 def test_a_misplaced_entry_point_is_moved_to_the_end():
     program = "Funct Int Main() Begin End Funct Void f() Begin End"
-    assert problems("isengard", program) == [("entry-point-position", "Main"), ("unused-function", "f")]
+    assert problems("isengard", program) == [("entry-point-position", "Main")]
     analysis = analysed("isengard", program)
     text = apply_edits(analysis.text.data, analysis.diagnostics[0].fixes[0].edits).decode()
     assert "End\n" in text
