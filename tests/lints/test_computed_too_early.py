@@ -82,6 +82,7 @@ def test_found(snippet, words):
     step_of_a_loop=isengard("Int k; For (Int i = 0, 9, k + 1) Begin Input(k); End"),
     into_an_element=isengard("Int a, v[2]; v[0] = a + 1; Input(a); Output(v[0]);"),
     from_an_element=isengard("Int b, v[2]; v[0] = 0; b = v[1] + 1; Input(v[0]); Output(b);"),
+    first_element=yail("int v[2], i, top;", "top = v[i] + 1; for (i, 0, 1, 1) { write(top - v[i]); }"),
     old_value_beside_the_new=lotus("let now, was: int; was = now; scan(now); println($now - was$);"),
     function_only_prints=isengard(
         "Int k = n + 2; show(); Output(k);", above="Int n; Funct Void show() Begin Output(n); End"

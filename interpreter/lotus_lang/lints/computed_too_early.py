@@ -117,6 +117,10 @@ def _needs_data(wait: _Wait, value: typed.Expression) -> bool:
     is_copy, was_given_nothing = forms.variable_in(value) is not None, wait.blank.node.kind == "default"
     if forms.is_input(wait.arrival.node.value):
         return was_given_nothing or not is_copy
+    # An index that was given nothing picks the first element.
+    positions = (part.position for part in typed.walk(value) if type(part) is typed.Element)
+    if wait.operand in forms.variables_in(*positions):
+        return False
     return (was_given_nothing and not is_copy) or is_factor(wait.operand, value)
 
 
