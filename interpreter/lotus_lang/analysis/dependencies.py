@@ -62,6 +62,8 @@ class Results:
         # Parts of `all`, apart, so that a pass over one of them need not visit each result.
         self.facts: list[Facts] = previous.facts.copy() if previous else []
         self.is_noisy: list[bool] = previous.is_noisy.copy() if previous else []
+        self.is_definition: list[bool] = previous.is_definition.copy() if previous else []
+        self.is_landmark: list[bool] = previous.is_landmark.copy() if previous else []
         self._defines: list[Globals | None] = previous._defines.copy() if previous else []
 
         self.ahead: Globals = ahead
@@ -144,6 +146,8 @@ class Results:
     def _copy_parts(self, old: slice, new: list[CheckedItem]) -> None:
         self.facts[old] = [result.facts for result in new]
         self.is_noisy[old] = [_is_noisy(result.facts) for result in new]
+        self.is_definition[old] = [result.is_definition for result in new]
+        self.is_landmark[old] = [result.is_landmark for result in new]
         self._defines[old] = [result.facts.defines or None for result in new]
 
 

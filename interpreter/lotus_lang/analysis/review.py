@@ -62,6 +62,8 @@ class Review:
         return CheckedFile(
             file.rules,
             results.all,
+            results.is_definition,
+            results.is_landmark,
             file.starts,
             unsound,
             Flow(file.rules, (body for item in sound for body in item.bodies)),

@@ -22,7 +22,9 @@ def unsound_items(file: FileState, problems: Iterable[Finding], noisy: Iterable[
         changed = (patch.text + file.text.data[patch.start : patch.end]).lower()
         moves_blocks |= any(mark in changed for mark in marks)
     if moves_blocks:
-        found.update(index for index, item in enumerate(file.results.all) if not item.is_definition)
+        found.update(
+            index for index, is_definition in enumerate(file.results.is_definition) if not is_definition
+        )
     return found
 
 

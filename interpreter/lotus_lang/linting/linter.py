@@ -1,31 +1,49 @@
 """Runs the lints that apply to a language, and again only on the groups of items that have changed."""
 
-from collections.abc import Iterable, Iterator
-from typing import NamedTuple, TypeAlias
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import compress, repeat
+from typing import NamedTuple
 
 from lotus_lang import limits
 from lotus_lang.checking.rules import Rules
 from lotus_lang.diagnostics.selection import Finding
 from lotus_lang.flow.summaries import Summaries
-from lotus_lang.linting.division import Group, groups
+from lotus_lang.linting.division import Group, divide
 from lotus_lang.linting.doubts import Suspicion, settled
 from lotus_lang.linting.lint import Lint
 from lotus_lang.linting.logic_lint import LogicLint
 from lotus_lang.linting.passage import Passage
 from lotus_lang.linting.views import CheckedFile, CheckedItem
 
-# The items of a group, whether it is sound, and whether it starts the program.
-_Identity: TypeAlias = tuple[tuple[CheckedItem, ...], bool, bool]
-
 
 class _Remarks(NamedTuple):
-    """What the lints made of one group."""
+    """What the lints made of one group. Offsets count from its first item."""
 
-    # Where its items stood then, counting from the first. So do the offsets of what was found.
-    offsets: list[int]
     found: list[Suspicion]
     # Each lint that wants an item for `check_file`, with that item's place in the group.
     suspects: list[tuple[Lint, int]]
+
+
+class _LintedGroup(NamedTuple):
+    items: list[CheckedItem]
+    group: Group
+    # Where its items stood then.
+    offsets: list[int]
+    # None is for a group of which no lint has anything to say, as is usual.
+    remarks: _Remarks | None
+
+    def holds_for(self, file: CheckedFile, items: list[CheckedItem], group: Group) -> bool:
+        if (items, group.is_sound, group.starts_program) != (
+            self.items,
+            self.group.is_sound,
+            self.group.starts_program,
+        ):
+            return False
+        return self.remarks is None or self.offsets == _offsets(file, group)
+
+
+# It stands for those on a definition that is still to be linted.
+_PENDING = _Remarks([], [])
 
 
 class Linter:
@@ -36,12 +54,14 @@ class Linter:
         self._logic_lints = [lint for lint in self._lints if isinstance(lint, LogicLint)]
         self._concerned: dict[type, list[Lint]] = {}
         self._no_summaries = Summaries(rules, ())
-        # None is for a group of which no lint has anything to say, as is usual.
-        self._known: dict[_Identity, _Remarks | None] = {}
+        # What was found in the previous text. A group is kept under its first item.
+        self._definitions: dict[CheckedItem, _Remarks | None] = {}
+        self._groups: dict[CheckedItem, _LintedGroup] = {}
 
     def findings(self, file: CheckedFile) -> Iterator[Finding]:
         suspects: dict[Lint, list[int]] = {lint: [] for lint in self._lints}
-        for group, remarks in self._all_remarks(file):
+        definitions, groups = divide(file)
+        for group, remarks in (*self._on_groups(file, groups), *self._on_definitions(file, definitions)):
             for suspicion in remarks.found:
                 if found := settled(suspicion, file):
                     yield Finding(file.starts[group.indexes[0]], found)
@@ -50,22 +70,32 @@ class Linter:
         for lint, indexes in suspects.items():
             yield from lint.check_file(file, sorted(indexes))
 
-    def _all_remarks(self, file: CheckedFile) -> list[tuple[Group, _Remarks]]:
-        old, new, remarked = self._known, {}, []
-        for group in groups(file):
-            items = tuple(map(file.items.__getitem__, group.indexes))
-            identity = items, group.is_sound, group.starts_program
-            remarks = old.get(identity)
-            if remarks.offsets != _offsets(file, group) if remarks else identity not in old:
-                remarks = self._remarks(items, _offsets(file, group), group)
-            new[identity] = remarks
-            if remarks:
-                remarked.append((group, remarks))
-        self._known = new
-        return remarked
+    def _on_definitions(self, file: CheckedFile, indexes: list[int]) -> Iterator[tuple[Group, _Remarks]]:
+        """It visits only those that are new or have remarks, as a file may have thousands."""
+        items = list(map(file.items.__getitem__, indexes))
+        kept = list(map(self._definitions.get, items, repeat(_PENDING)))
+        self._definitions = dict(zip(items, kept, strict=True))
+        for index in compress(indexes, kept):
+            item, group = file.items[index], Group((index,))
+            if self._definitions[item] is _PENDING:
+                self._definitions[item] = self._remarks([item], [0], group)
+            if remarks := self._definitions[item]:
+                yield group, remarks
 
-    def _remarks(self, items: tuple[CheckedItem, ...], offsets: list[int], group: Group) -> _Remarks | None:
-        remarks = _Remarks(offsets, [], [])
+    def _on_groups(self, file: CheckedFile, groups: list[Group]) -> Iterator[tuple[Group, _Remarks]]:
+        previous, self._groups = self._groups, {}
+        for group in groups:
+            items = _items_of(file, group.indexes)
+            linted = previous.get(items[0])
+            if linted is None or not linted.holds_for(file, items, group):
+                offsets = _offsets(file, group)
+                linted = _LintedGroup(items, group, offsets, self._remarks(items, offsets, group))
+            self._groups[items[0]] = linted
+            if linted.remarks:
+                yield group, linted.remarks
+
+    def _remarks(self, items: list[CheckedItem], offsets: list[int], group: Group) -> _Remarks | None:
+        remarks = _Remarks([], [])
         for place, item in enumerate(items):
             for lint in self._lints_for(item):
                 for found in lint.check_item(item):
@@ -86,6 +116,12 @@ class Linter:
         if kind not in self._concerned:
             self._concerned[kind] = [lint for lint in self._lints if issubclass(kind, lint.CONCERNS)]
         return self._concerned[kind]
+
+
+def _items_of(file: CheckedFile, indexes: Sequence[int]) -> list[CheckedItem]:
+    if isinstance(indexes, range):
+        return file.items[indexes.start : indexes.stop]
+    return [file.items[index] for index in indexes]
 
 
 def _offsets(file: CheckedFile, group: Group) -> list[int]:

@@ -48,11 +48,14 @@ class CheckedItem:
 
 class CheckedFile(NamedTuple):
     rules: Rules
-    items: Sequence[CheckedItem]
+    items: list[CheckedItem]
+    # These repeat what each item says, for passes that have no time to visit it.
+    is_definition: Sequence[bool]
+    is_landmark: Sequence[bool]
     # Where each item starts in the file.
     starts: Sequence[int]
     # The indexes of the items that have an error, or that a repair may have changed.
-    unsound: Set[int]
+    unsound: set[int]
     # It follows calls into the sound functions, which takes a pass over them. Use it only to settle a doubt.
     flow: Flow
     # The globals as they are at the end of the file.

@@ -45,14 +45,17 @@ class ComputedTooEarly(LogicLint):
             if _needs_data(wait, node.value) and _is_stale(code, wait, step, node.target.symbol):
                 reported.add(step)
                 yield self._too_early(code, wait, step, node, node.target.symbol)
-        for assignment in code.assignments if code.calls else ():
-            if assignment.step not in reported and not assignment.is_update and assignment.variable:
-                yield from self._before_call(code, assignment, assignment.variable)
+        blanks = _only_declared(code) if code.calls else set()
+        for early in code.assignments if blanks else ():
+            if early.step not in reported and not early.is_update and early.variable:
+                yield from self._before_call(code, early, early.variable, blanks)
 
-    def _before_call(self, code: Passage, early: Assignment, result: Symbol) -> Iterator[Suspicion]:
+    def _before_call(
+        self, code: Passage, early: Assignment, result: Symbol, all_blanks: set[Key]
+    ) -> Iterator[Suspicion]:
         """Finds the same where a function reads the input."""
         step, node, _ = early
-        blanks = [key for key in code.effects_of(step).reads if _is_only_declared(code, key)]
+        blanks = all_blanks & code.effects_of(step).reads
         if not blanks or forms.variable_in(node.value):
             return
         later = ((other, call) for other, call in code.calls if other.number > step.number)
@@ -90,8 +93,10 @@ class ComputedTooEarly(LogicLint):
         return unless_calls_write(code, later, [result.key], unused)
 
 
-def _is_only_declared(code: Passage, variable: Key) -> bool:
-    return [write.node.kind for write in code.assignments_to[variable]] == ["default"]
+def _only_declared(code: Passage) -> set[Key]:
+    """Gives the variables that the passage declares without a value, and never assigns."""
+    everyone = code.assignments_to.items()
+    return {key for key, writes in everyone if len(writes) == 1 and writes[0].node.kind == "default"}
 
 
 def _only_brings(call: Effects, operand: Key, result: Key, file: CheckedFile) -> bool:

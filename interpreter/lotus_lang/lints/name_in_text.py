@@ -109,7 +109,7 @@ def _printed_texts(code: Passage) -> Iterator[_Text]:
 
 def _as_print_text(code: Passage, piece: typed.Expression) -> bytes | None:
     """Gives a piece's source, unless it is a marked value. A string literal there loses its quotes."""
-    if type(piece) is not typed.Constant:
+    if type(piece) is not typed.Constant or not re.search("[A-Za-z_]", piece.value):
         return None
     written = code.text(piece)
     # Offsets cannot be counted through bytes that are not UTF-8.
