@@ -1,7 +1,7 @@
 """Decides which items to check again after an edit, and keeps the results of the others."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import chain
 
 from lotus_lang.checking.checker import Checker
@@ -37,8 +37,9 @@ class Tallies:
             (self._declared_unread, facts.unread_globals),
         ):
             for key in keys:
-                if total := counts.pop(key, 0) + by:
-                    counts[key] = total
+                counts[key] += by
+                if not counts[key]:
+                    del counts[key]
                 self._settle(key)
 
     def _settle(self, key: Key) -> None:
@@ -64,6 +65,8 @@ class Results:
         self.is_noisy: list[bool] = previous.is_noisy.copy() if previous else []
         self.is_definition: list[bool] = previous.is_definition.copy() if previous else []
         self.is_landmark: list[bool] = previous.is_landmark.copy() if previous else []
+        # The item of each function that can be called.
+        self.functions: dict[Key, CheckedItem] = previous.functions.copy() if previous else {}
         self._defines: list[Globals | None] = previous._defines.copy() if previous else []
 
         self.ahead: Globals = ahead
@@ -89,6 +92,7 @@ class Results:
             self.declared.update(self.all[-1].facts.defines)
         self._copy_parts(slice(0, 0), self.all)
         self.tallies.add_all(self.facts)
+        self.functions.update(_functions(self.all))
 
     def _update(self, read: Items) -> None:
         replaced, touched = slice(read.replaced.start, read.replaced.stop), read.touched
@@ -140,6 +144,11 @@ class Results:
             self.tallies.change(result.facts, +1)
         for result in gone - kept:
             self.tallies.change(result.facts, -1)
+        for key, result in _functions(gone - kept):
+            # The same function may have been given a new item further up already.
+            if self.functions.get(key) is result:
+                del self.functions[key]
+        self.functions.update(_functions(new))
         self.all[old] = new
         self._copy_parts(old, new)
 
@@ -149,6 +158,14 @@ class Results:
         self.is_definition[old] = [result.is_definition for result in new]
         self.is_landmark[old] = [result.is_landmark for result in new]
         self._defines[old] = [result.facts.defines or None for result in new]
+
+
+def _functions(items: Iterable[CheckedItem]) -> Iterator[tuple[Key, CheckedItem]]:
+    """A second definition of a name defines nothing, so no key comes twice."""
+    for item in items:
+        for key in item.facts.defines if item.is_definition else ():
+            if key.namespace is Namespace.FUNCTION:
+                yield key, item
 
 
 def _is_noisy(facts: Facts) -> bool:

@@ -59,6 +59,10 @@ class Review:
         file, results = self._file, self._file.results
         unsound = unsound_items(file, self.problems, self._noisy)
         sound = (item for index, item in enumerate(results.all) if index not in unsound)
+        functions = results.functions.copy()
+        for index in unsound:
+            for key in file.facts[index].defines:
+                functions.pop(key, None)
         return CheckedFile(
             file.rules,
             results.all,
@@ -68,6 +72,7 @@ class Review:
             unsound,
             Flow(file.rules, (body for item in sound for body in item.bodies)),
             file.environment,
+            functions,
             results.tallies.unread_globals,
             results.tallies.uncalled,
             self._excused,

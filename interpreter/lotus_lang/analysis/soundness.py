@@ -25,7 +25,7 @@ def unsound_items(file: FileState, problems: Iterable[Finding], noisy: Iterable[
         found.update(
             index for index, is_definition in enumerate(file.results.is_definition) if not is_definition
         )
-    return found
+    return {index for index in found if 0 <= index < len(file.items)}
 
 
 def _item_at(file: FileState, offset: int) -> int:

@@ -27,10 +27,6 @@ class Flow:
         return list(self._bodies)
 
     @cached_property
-    def functions(self) -> dict[Key, Body]:
-        return {body.function.symbol.key: body for body in self.bodies if body.function}
-
-    @cached_property
     def summaries(self) -> Summaries:
         return Summaries(self._rules, self.bodies)
 

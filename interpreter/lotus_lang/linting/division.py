@@ -48,7 +48,7 @@ def _runs(file: CheckedFile, statements: Sequence[int]) -> Iterator[Group]:
     if len(statements) > limits.LINTED_STATEMENTS:
         cuts.update(bisect_left(statements, index) for index in compress(count(), file.is_landmark))
     for index in file.unsound:
-        if 0 <= index < len(file.items) and not file.is_definition[index]:
+        if not file.is_definition[index]:
             place = bisect_left(statements, index)
             cuts.update((place, place + 1))
     for start, end in pairwise(sorted(cuts)):

@@ -1,6 +1,6 @@
 """The items and the file, as lints are shown them."""
 
-from collections.abc import Sequence, Set
+from collections.abc import Mapping, Sequence, Set
 from typing import NamedTuple
 from zlib import crc32
 
@@ -60,6 +60,8 @@ class CheckedFile(NamedTuple):
     flow: Flow
     # The globals as they are at the end of the file.
     environment: Globals
+    # The item of each sound function.
+    functions: Mapping[Key, CheckedItem]
     # The variables that nothing in the file reads, and the functions that no other item calls.
     unread_globals: Set[Key]
     uncalled: Set[Key]
@@ -74,4 +76,5 @@ class CheckedFile(NamedTuple):
 
     def body_of(self, function: Key) -> Body | None:
         """Gives a function's body, if that is sound."""
-        return self.flow.functions.get(function)
+        item = self.functions.get(function)
+        return item.bodies[0] if item else None

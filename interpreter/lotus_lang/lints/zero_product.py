@@ -45,6 +45,9 @@ class ZeroProduct(LogicLint):
         above = bisect_left(writes, step.number, key=lambda write: write.step.number)
         if above and forms.is_scaling(writes[above - 1].node):
             return None
+        # Nor is one that plainly follows another value.
+        if above and writes[above - 1].step.guard is step.guard and not _leaves_zero(writes[above - 1].step):
+            return None
         behind: set[Step] = set()
         for earlier in graph.search(graph.before(step), graph.before, partial(_restarts, code, key)):
             if key in code.effects_of(earlier).assigns and not _leaves_zero(earlier):
