@@ -108,6 +108,7 @@ def test_found(snippet, words):
     another_local_beside_it=isengard(
         "f(); Output(g, h);", above="Int g, h = 3; Funct Void f() Begin Int g, h = 5; Output(g, h); End"
     ),
+    shows_what_hiding_is=isengard("Int x = 1; If (x > 0) Begin Int x = 2; Output(x); End Output(x);"),
 )
 def test_left_alone(snippet):
     assert said_by(snippet, CODE) == []

@@ -100,6 +100,14 @@ KNOWN = "warning: `{}` divides two integers, so its fraction is dropped and it i
         lotus("let n: int; scan(n); println($«n / 2» == n * 0.75$ $n / 3.0$);"),
         GUESS.format("n / 2"),
     ),
+    variable_that_started_as_a_float=(
+        yapl("set a <- 7; set n <- 2; set mean <- 0.0; mean <- «a / n»; dspl mean;"),
+        GUESS.format("a / n"),
+    ),
+    fraction_that_is_kept_for_a_float=(
+        yapl("set rate <- «23 / 100»; dspl rate * 80.0;"),
+        KNOWN.format("23 / 100", 0),
+    ),
 )
 def test_found(snippet, words):
     assert set(said_by(snippet, CODE)) == {words}
@@ -127,6 +135,7 @@ def test_found(snippet, words):
     only_a_digit_goes_on=lotus("let n: int; scan(n); let x = n / 10 % 10: double; println($x$);"),
     difference_as_a_factor=isengard("Int n; Input(n); Output((5 - 2) * n, n / 2);"),
     keeps_one_decimal=lotus("let grams: int; scan(grams); println($grams / 100 / 10.0$);"),
+    whole_count_that_is_priced_later=yapl("set eggs <- 30; set dozens <- eggs / 12; dspl dozens * 8.5;"),
 )
 def test_left_alone(snippet):
     assert said_by(snippet, CODE) == []

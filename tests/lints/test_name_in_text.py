@@ -49,6 +49,10 @@ TEXT = "{}: This prints the text `{}` itself, not a value."
         lotus("let a, b: int; scan(a, b); print($a$ x $b$ = ); println(«a * b»);"),
         TEXT.format("information", "a * b"),
     ),
+    last_word_and_never_read=(
+        lotus('let nome = "Ana": string; println(Bom dia «nome»);'),
+        TEXT.format("information", "nome"),
+    ),
 )
 def test_found(snippet, words):
     assert set(said_by(snippet, CODE)) == {words}
@@ -59,7 +63,7 @@ def test_found(snippet, words):
     marked=lotus("let total = 5: int; println($total$);"),
     no_variable=lotus("println(total); println({total});"),
     declared_later=lotus("println({total}); let total = 5: int;"),
-    word_in_a_sentence=lotus("let total = 5: int; println(That is the total);"),
+    word_in_a_sentence=lotus("let total = 5, twice = total * 2: int; println(That is the total);"),
     label_of_a_value=lotus("let total = 5, n = 2: int; println(total $n$);"),
     unit_after_a_value=lotus("let km = 5, n = 2: int; println($n$ km);"),
     heading_of_its_value=lotus("let total = 2 * 5: int; println(total); println($total$);"),
@@ -78,6 +82,11 @@ def test_found(snippet, words):
     typed_and_used=lotus("let menu, k: int; scan(menu); k = menu; println(menu);"),
     verdict_that_is_used=lotus("let ok = true, k: bool; k = ok; println(ok);"),
     heading_of_a_formula=lotus("let a, b: int; scan(a, b); println(a * b); println($a*b$);"),
+    last_word_but_read=lotus(
+        "let n, resto: int; scan(n); resto = n % 2; if (resto > 0) { println(tem resto); }"
+    ),
+    value_is_known=lotus("let n, par: int; scan(n); par = n % 2; if (par == 0) { println(par); }"),
+    flag=lotus("let n, erro = 0: int; scan(n); if (n < 0) { erro = 1; } if (erro > 0) { println(erro); }"),
 )
 def test_left_alone(snippet):
     assert said_by(snippet, CODE) == []

@@ -98,14 +98,18 @@ def _was_meant(code: Passage, declaration: Assignment, inner: Symbol, outer: Sym
     is_awaited = any(read.number > declaration.step.number for read in code.reads[outer.key])
     if not is_awaited or outer.type != inner.type:
         return False
-    return _is_lost(code, inner) or (_is_given_value(code, inner) and _stays_blank(code, outer))
+    if _is_lost(code, inner):
+        return True
+    builds_on_it = outer.key in code.effects_of(declaration.step).reads
+    return _is_given_value(code, inner) and _stays_blank(code, outer, may_be_one=builds_on_it)
 
 
-def _stays_blank(code: Passage, outer: Symbol) -> bool:
-    """Tells whether its only write is a declaration that gives it nothing of note."""
+def _stays_blank(code: Passage, outer: Symbol, may_be_one: bool) -> bool:
+    """Tells whether its only write is a declaration that gives it nothing, or the start of a product."""
     match code.assignments_to[outer.key]:
         case [Assignment(node=typed.Assign(kind="declaration" | "default", value=value))]:
-            return is_placeholder(value) and not _is_passed([call for _, call in code.calls], outer.key)
+            is_empty = is_placeholder(value) if may_be_one else is_blank(value)
+            return is_empty and not _is_passed([call for _, call in code.calls], outer.key)
     return False
 
 

@@ -13,6 +13,7 @@ from lotus_lang.linting.passage import Passage
 from lotus_lang.program import typed
 from lotus_lang.program.opcodes import Opcode
 from lotus_lang.program.operations import VARYING
+from lotus_lang.program.types import FLOAT
 from lotus_lang.source.spans import Span
 
 # A fraction that goes into one of these would show in the result.
@@ -62,6 +63,18 @@ def _feeding_floats(code: Passage) -> Iterator[typed.Apply]:
     for conversion in code.operations[Opcode.INT_TO_FLOAT]:
         if not _is_exercise(conversion.operands[0]):
             yield from _divisions_in(conversion.operands[0])
+    if not code.rules.TYPES:
+        yield from _stored_for_floats(code)
+
+
+def _stored_for_floats(code: Passage) -> Iterator[typed.Apply]:
+    """Where no declaration gives a type, it is a variable's first value or its use that asks for a float."""
+    widened = [forms.variable_in(node.operands[0]) for node in code.operations[Opcode.INT_TO_FLOAT]]
+    for first, *later in filter(None, code.assignments_to.values()):
+        if first.node.value.type is FLOAT:
+            yield from (division for _, node, _ in later for division in _divisions_in(node.value))
+        elif not later and first.variable in widened and forms.is_literal(first.node.value):
+            yield from _divisions_in(first.node.value)
 
 
 def _divisions_in(node: typed.Expression) -> Iterator[typed.Apply]:

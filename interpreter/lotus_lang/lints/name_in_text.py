@@ -15,6 +15,7 @@ from typing import NamedTuple
 from lotus_lang.checking.rules import Rules
 from lotus_lang.diagnostics.model import Diagnostic, message, replacement
 from lotus_lang.flow import forms
+from lotus_lang.flow.conditions import EQUALITIES
 from lotus_lang.flow.graph import Step
 from lotus_lang.linting.logic_lint import LogicLint
 from lotus_lang.linting.passage import Passage
@@ -27,8 +28,8 @@ from lotus_lang.source.spans import Span
 _NAME = rb"[A-Za-z_]\w*"
 _FORMULA = rb"(?P<formula>%s(?: *[-+*/%%] *(?:%s|\d+(?:\.\d+)?))*)" % (_NAME, _NAME)
 _IN_BRACES = re.compile(rb"(?P<marked>\{ *%s *\})" % _FORMULA)
-# It is the whole text, or all that follows a label.
-_AT_THE_END = re.compile(rb"(?:^|(?P<label>[:=])) *(?P<marked>%s) *$" % _FORMULA)
+# It is the whole text, all that follows a label, or the last word of a sentence.
+_AT_THE_END = re.compile(rb"(?:^|(?P<label>[:=])|(?P<sentence> )) *(?P<marked>%s) *$" % _FORMULA)
 
 
 class _Text(NamedTuple):
@@ -119,7 +120,13 @@ def _as_print_text(code: Passage, piece: typed.Expression) -> bytes | None:
 
 def _is_meant(code: Passage, text: _Text, found: re.Match[bytes], named: list[Symbol]) -> bool:
     """Tells whether more than its spelling shows that the end of a text stands for a value."""
-    if not named or not (found["label"] or text.is_first):
+    if not named:
+        return False
+    if found["sentence"] and found.start():
+        # Sentences often end in a word that is a name, so that counts only if the variable has no other use.
+        if any(code.reads[variable.key] for variable in named):
+            return False
+    elif not (found["label"] or text.is_first):
         return False
     if _prompts_for_input(code, text.step):
         return False
@@ -160,8 +167,16 @@ def _has_value_to_show(code: Passage, step: Step, variable: Symbol) -> bool:
     if variable.type is BOOL:
         return not reads and not step.guard
     is_word = re.fullmatch(r"[a-z]{3,}", variable.name)
-    is_tested = any(guard.test in reads for guard in step.guards)
-    return not reads or not is_word or is_tested or any(_is_worked_out(write.value) for write in given)
+    tests = [guard.condition for guard in step.guards if guard.test in reads]
+    if is_word and _is_verdict(tests, given):
+        return False
+    return not reads or not is_word or bool(tests) or any(_is_worked_out(write.value) for write in given)
+
+
+def _is_verdict(tests: list[typed.Expression], given: list[typed.Assign]) -> bool:
+    """In `if (erro == 1) { println(erro); }` the value is no news, and nor is that of a flag."""
+    is_flag = len(given) > 1 and all(type(write.value) is typed.Constant for write in given)
+    return bool(tests) and (is_flag or any(forms.opcode_of(test) in EQUALITIES for test in tests))
 
 
 def _is_worked_out(value: typed.Expression) -> bool:
