@@ -1,5 +1,7 @@
 """Runs the recogniser, which finds the first syntax error without building a tree."""
 
+from bisect import bisect_left
+from operator import attrgetter
 from typing import NamedTuple
 
 from lotus_lang.language import Language
@@ -18,6 +20,15 @@ class Checkpoint(NamedTuple):
 
 
 START = Checkpoint(0, b"")
+
+
+def surviving(checkpoints: list[Checkpoint], text: bytes, changed: int) -> list[Checkpoint]:
+    """Gives those that a fresh reading would make too, once a text has changed from some offset on.
+
+    A lexer looks ahead to its line's end at most, and the token after a checkpoint decides where that is.
+    """
+    line_start = max(text.rfind(b"\n", 0, changed), text.rfind(b"\r", 0, changed)) + 1
+    return checkpoints[: max(1, bisect_left(checkpoints, line_start, key=attrgetter("offset")) - 1)]
 
 
 def recognize(language: Language, text: bytes, checkpoints: list[Checkpoint]) -> int:

@@ -7,6 +7,7 @@ import tree_sitter
 
 from lotus_lang.language import Language
 from lotus_lang.parsing.patches import PatchedText
+from lotus_lang.parsing.recognizer import START, Checkpoint, surviving
 from lotus_lang.parsing.repair import repair
 from lotus_lang.source.text import changed_span
 
@@ -29,7 +30,11 @@ class Parsed:
 
     def __init__(self, language: Language, dialect: str, source: bytes, previous: "Parsed | None") -> None:
         self._grammar = language.grammar
-        self.repair = repair(language, dialect, source)
+        self._checkpoints: list[Checkpoint] = [START]
+        if previous:
+            changed, _, _ = changed_span(previous.text.source, source)
+            self._checkpoints = surviving(previous._checkpoints, source, changed)
+        self.repair = repair(language, dialect, source, self._checkpoints)
         self.text: PatchedText = PatchedText(source, self.repair.patches)
         # These are the start, old end and new end of what differs from the previous patched text.
         self.change = changed_span(previous.text.data if previous else b"", self.text.data)
