@@ -63,6 +63,8 @@ describe("debugging with no launch.json", () => {
 
   test("running without debugging shows warnings first", async (vscode) => {
     await vscode.open("warned.lt");
+    // The lens shows that the extension has started, before which the key only opens the Run view.
+    await vscode.see(".codelens-decoration a", "Run");
     await vscode.press("Control+F5");
     await vscode.see(TERMINAL, /\^\^.*program\sstarts\shere.*ran\s7!/s);
   });
