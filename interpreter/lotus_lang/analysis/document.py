@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING
 
 from lotus_lang import limits
-from lotus_lang.analysis.review import Review
+from lotus_lang.analysis.review import Reviewed, review, shown_to_lints
 from lotus_lang.analysis.state import FileState
 from lotus_lang.checking.rules import Rules, rules_of
 from lotus_lang.diagnostics.model import Diagnostic, Severity, message
@@ -35,22 +35,20 @@ class Analysis(FileState):
         self._linter: Linter | None = previous._linter if previous and previous.rules is rules else None
 
     @cached_property
-    def _findings(self) -> list[Finding]:
+    def _reviewed(self) -> Reviewed:
         if self.is_too_large:
-            return self._problems()
+            text = message("limit.file", limit=limits.FILE_BYTES)
+            return Reviewed([Finding(0, Diagnostic("limit-exceeded", 0, 0, text))], [], set())
+        return review(self)
+
+    @cached_property
+    def _findings(self) -> list[Finding]:
+        """Adds what the lints find. A file that is too large has no items for them."""
         if self._linter is None:
             from lotus_lang.linting import linter  # Late: a run that shows no warnings needs no lint.
 
             self._linter = linter.Linter(self.rules, all_lints().values())
-        review = Review(self)
-        return [*review.problems, *self._linter.findings(review.for_lints())]
-
-    def _problems(self) -> list[Finding]:
-        """Gives all but what the lints find."""
-        if self.is_too_large:
-            text = message("limit.file", limit=limits.FILE_BYTES)
-            return [Finding(0, Diagnostic("limit-exceeded", 0, 0, text))]
-        return Review(self).problems
+        return [*self._reviewed.problems, *self._linter.findings(shown_to_lints(self, self._reviewed))]
 
     @property
     def diagnostics(self) -> list[Diagnostic]:
@@ -80,4 +78,4 @@ class Analysis(FileState):
     def blockers(self, severities: Mapping[str, Severity | None]) -> list[Diagnostic]:
         """Gives the errors that stop a run."""
         lints_may_block = any(severities.get(code) == "error" for code in lint_codes())
-        return blockers(self._findings if lints_may_block else self._problems(), severities)
+        return blockers(self._findings if lints_may_block else self._reviewed.problems, severities)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from functools import cached_property
 from itertools import chain, compress, count
+from typing import NamedTuple
 
 from lotus_lang import limits
 from lotus_lang.analysis.soundness import unsound_items
@@ -22,7 +23,47 @@ _AMBIGUOUS_MARKS = (b"(", b")", b"[", b"]", b",", b"==")
 _FOLLOW_FROM_A_GUESS = ("type-mismatch", "argument-count", "array-size")
 
 
-class Review:
+class Reviewed(NamedTuple):
+    """It does not refer to its file, which keeps it: the server seldom collects cycles."""
+
+    # All that is wrong, but for what the lints find.
+    problems: list[Finding]
+    # The indexes of the items that had something to review.
+    noisy: list[int]
+    # Names that some mistake probably meant.
+    excused: set[str]
+
+
+def review(file: FileState) -> Reviewed:
+    return _Review(file).outcome()
+
+
+def shown_to_lints(file: FileState, reviewed: Reviewed) -> CheckedFile:
+    results = file.results
+    unsound = unsound_items(file, reviewed.problems, reviewed.noisy)
+    sound = (item for index, item in enumerate(results.all) if index not in unsound)
+    functions = results.functions.copy()
+    for index in unsound:
+        for key in file.facts[index].defines:
+            functions.pop(key, None)
+    return CheckedFile(
+        file.rules,
+        results.all,
+        results.is_definition,
+        results.is_landmark,
+        file.starts,
+        unsound,
+        Flow(file.rules, (body for item in sound for body in item.bodies)),
+        file.environment,
+        functions,
+        results.tallies.unread_globals,
+        results.tallies.uncalled,
+        reviewed.excused,
+        is_whole=not any(problem.code == "limit-exceeded" for _, problem in reviewed.problems),
+    )
+
+
+class _Review:
     def __init__(self, file: FileState) -> None:
         self._file = file
         self._noisy = [*compress(count(), file.results.is_noisy)]
@@ -31,12 +72,9 @@ class Review:
         self._homes: dict[Key, int] = {}
         # Each takes a search, so only as many are made as can be shown.
         self._labels = 0
-        # Names that some mistake probably meant.
         self._excused = set(self._dropped)
-        # All that is wrong, but for what the lints find.
-        self.problems = self._problems()
 
-    def _problems(self) -> list[Finding]:
+    def outcome(self) -> Reviewed:
         file = self._file
         found = [Finding(0, problem) for problem in file.parsed.repair.diagnostics]
         for index in self._noisy:
@@ -53,31 +91,7 @@ class Review:
         found += self._undefined()
         found += section_problems(file)
         found += entry_point_problems(file)
-        return found
-
-    def for_lints(self) -> CheckedFile:
-        file, results = self._file, self._file.results
-        unsound = unsound_items(file, self.problems, self._noisy)
-        sound = (item for index, item in enumerate(results.all) if index not in unsound)
-        functions = results.functions.copy()
-        for index in unsound:
-            for key in file.facts[index].defines:
-                functions.pop(key, None)
-        return CheckedFile(
-            file.rules,
-            results.all,
-            results.is_definition,
-            results.is_landmark,
-            file.starts,
-            unsound,
-            Flow(file.rules, (body for item in sound for body in item.bodies)),
-            file.environment,
-            functions,
-            results.tallies.unread_globals,
-            results.tallies.uncalled,
-            self._excused,
-            is_whole=not any(problem.code == "limit-exceeded" for _, problem in self.problems),
-        )
+        return Reviewed(found, self._noisy, self._excused)
 
     def _guessed_lines(self) -> set[int]:
         """Finds where a patch moved a mark that might as well go elsewhere, or stands in for the unknown."""
