@@ -8,10 +8,9 @@ from lotus_lang.flow.intervals import Interval
 from lotus_lang.flow.knowledge import Exactly, Known, State, merged
 from lotus_lang.program import typed
 from lotus_lang.program.opcodes import MIRRORED, OPPOSITE, Opcode
-from lotus_lang.program.operations import VARYING, folded
+from lotus_lang.program.operations import VARYING, known_result
 from lotus_lang.program.symbols import Key
 from lotus_lang.program.types import BOOL, INT, UNKNOWN
-from lotus_lang.values.faults import Fault
 
 _LOGIC = frozenset((Opcode.AND, Opcode.OR, Opcode.NOT, Opcode.NONZERO))
 
@@ -74,13 +73,9 @@ class Evaluation:
 
     def _result(self, node: typed.Apply, operands: list[Known]) -> Known:
         constants = [knowledge.constant(operand) for operand in operands]
-        if VARYING not in constants and not node.type.is_container:
-            try:
-                result = folded(node.operation, constants)
-            except Fault:
-                result = VARYING
-            if result is not VARYING:
-                return knowledge.known(result)
+        result = VARYING if node.type.is_container else known_result(node.operation, constants)
+        if result is not VARYING:
+            return knowledge.known(result)
         if node.type is not INT:
             return None
         ranges = [self.interval(operand) for operand in node.operands]

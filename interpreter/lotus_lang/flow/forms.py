@@ -5,9 +5,8 @@ from typing import Any, NamedTuple
 
 from lotus_lang.program import typed
 from lotus_lang.program.opcodes import MIRRORED, SHORT_CIRCUITS, Opcode
-from lotus_lang.program.operations import VARYING, folded
+from lotus_lang.program.operations import VARYING, known_result
 from lotus_lang.program.symbols import Symbol
-from lotus_lang.values.faults import Fault
 
 # These leave a value as good as the same.
 _HARMLESS = frozenset((Opcode.SAME, Opcode.COPY, Opcode.INT_TO_FLOAT, Opcode.NONZERO, Opcode.BOOL_TO_NUMBER))
@@ -182,7 +181,4 @@ def evaluated(node: typed.Expression, value_of: Callable[[typed.Load | typed.Cur
         values.append(evaluated(operand, value_of))
         if values[-1] is VARYING:
             return VARYING
-    try:
-        return folded(node.operation, values)
-    except Fault:
-        return VARYING
+    return known_result(node.operation, values)

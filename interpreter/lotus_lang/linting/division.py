@@ -33,7 +33,7 @@ def divide(file: CheckedFile) -> Division:
     every_item = range(len(file.items))
     statements = list(compress(every_item, map(not_, file.is_definition))) if definitions else every_item
     runs = list(_runs(file, statements)) or [Group((), starts_program=True)]
-    entry = _entry_point(file, definitions) if runs[-1].is_sound else None
+    entry = _entry_point(file) if runs[-1].is_sound else None
     if entry is not None:
         runs[-1] = runs[-1]._replace(indexes=[*runs[-1].indexes, entry])
         definitions.remove(entry)
@@ -57,12 +57,12 @@ def _runs(file: CheckedFile, statements: Sequence[int]) -> Iterator[Group]:
             yield Group(indexes, indexes[0] not in file.unsound, first == 0)
 
 
-def _entry_point(file: CheckedFile, definitions: list[int]) -> int | None:
-    """Finds the entry point's item, if all it ever follows is the top-level statements."""
+def _entry_point(file: CheckedFile) -> int | None:
+    """Finds the entry point's item, if it is sound and all it ever follows is the top-level statements."""
     entry = file.rules.ENTRY_POINT
     if entry is None or (key := function_key(entry.name)) not in file.uncalled:
         return None
-    # It is usually the last.
-    index = next(index for index in reversed(definitions) if key in file.items[index].facts.declares)
-    calls_itself = any(site.function and site.function.key == key for site in file.items[index].facts.calls)
-    return None if calls_itself or index in file.unsound else index
+    item = file.functions.get(key)
+    if item is None or any(site.function and site.function.key == key for site in item.facts.calls):
+        return None
+    return file.items.index(item)

@@ -106,3 +106,13 @@ def folded(operation: Operation, operands: list[Any], tell: Tell | None = None) 
         return VARYING
     size = len(value) if type(value) is str else value.bit_length() if type(value) is int else 0
     return VARYING if size > _LARGEST_FOLDED else value
+
+
+def known_result(operation: Operation, operands: list[Any]) -> Any:
+    """Does the same, but gives `VARYING` for a fault too, and where an operand is `VARYING`."""
+    if any(operand is VARYING for operand in operands):
+        return VARYING
+    try:
+        return folded(operation, operands)
+    except faults.Fault:
+        return VARYING

@@ -4,10 +4,9 @@ from typing import Any
 
 from lotus_lang.program import typed
 from lotus_lang.program.opcodes import SHORT_CIRCUITS, Opcode
-from lotus_lang.program.operations import VARYING, folded
+from lotus_lang.program.operations import VARYING, known_result
 from lotus_lang.runtime.expressions import python_name
 from lotus_lang.runtime.postmortem.calls import Variables
-from lotus_lang.values.faults import Fault
 
 
 def recalled(node: typed.Expression, variables: Variables, target: typed.Expression | None = None) -> Any:
@@ -37,9 +36,4 @@ def _applied(node: typed.Apply, operands: list[Any]) -> Any:
     opcode = node.operation.opcode
     if opcode in SHORT_CIRCUITS and any(operand is (opcode is Opcode.OR) for operand in operands):
         return opcode is Opcode.OR
-    if node.type.is_container or any(operand is VARYING for operand in operands):
-        return VARYING
-    try:
-        return folded(node.operation, operands)
-    except Fault:
-        return VARYING
+    return VARYING if node.type.is_container else known_result(node.operation, operands)
