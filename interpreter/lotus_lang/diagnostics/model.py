@@ -50,10 +50,15 @@ class Fix(NamedTuple):
     edits: tuple[Edit, ...] = ()
     # Instead of edits: rename the symbol under the diagnostic, and every use of it.
     rename_to: str | None = None
+    # It is one of several things that may have been meant, so an editor must not apply it unasked.
+    is_guess: bool = False
+
+    def moved(self, by: int) -> "Fix":
+        return Fix(self.title, tuple([edit.moved(by) for edit in self.edits]), self.rename_to, self.is_guess)
 
 
-def replacement(start: int, end: int, text: str) -> Fix:
-    return Fix(message("fix.replace", text=text), (Edit(start, end, text),))
+def replacement(start: int, end: int, text: str, is_guess: bool = False) -> Fix:
+    return Fix(message("fix.replace", text=text), (Edit(start, end, text),), is_guess=is_guess)
 
 
 class Label(NamedTuple):
@@ -77,7 +82,5 @@ class Diagnostic(NamedTuple):
         if related:
             related = tuple([Label(label.start + by, label.end + by, label.message) for label in related])
         if fixes:
-            fixes = tuple(
-                [Fix(title, tuple([edit.moved(by) for edit in edits]), name) for title, edits, name in fixes]
-            )
+            fixes = tuple([fix.moved(by) for fix in fixes])
         return Diagnostic(code, start + by, end + by, text, severity or own_severity, hint, related, fixes)

@@ -46,7 +46,7 @@ def fixes_of(analysis: Analysis, diagnostic: Diagnostic) -> Iterator[QuickFix]:
                 continue
             name = _free_name(analysis, uses, fix.rename_to)
             title, edits = message("fix.rename", name=name), tuple(Edit(*use.span, name) for use in uses)
-        yield QuickFix(title, edits, diagnostic, is_preferred=position == 0)
+        yield QuickFix(title, edits, diagnostic, is_preferred=position == 0 and not fix.is_guess)
 
 
 def _uses(analysis: Analysis, offset: int) -> list[Mention]:

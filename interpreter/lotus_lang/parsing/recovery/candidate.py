@@ -19,6 +19,8 @@ class Candidate(NamedTuple):
     title: Message | None = None
     # These are the quick fix's edits, where they differ from the repair's.
     fix: tuple[Edit, ...] | None = None
+    # The mistake is clear, but its fix is one of several that may have been meant.
+    is_fix_a_guess: bool = False
     related: tuple[Label, ...] = ()
     # It mends something whole, so the failing token may fail again, for another reason.
     settles: bool = False

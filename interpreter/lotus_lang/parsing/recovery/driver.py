@@ -125,7 +125,7 @@ class _Recovery:
         edits = chosen.edits if chosen.fix is None else chosen.fix
         if chosen.title and not any(draft.overlapped(edit.start, edit.end) for edit in edits):
             in_source = (Edit(*draft.to_source(edit.start, edit.end), edit.text) for edit in edits)
-            fixes = (Fix(chosen.title, tuple(in_source)),)
+            fixes = (Fix(chosen.title, tuple(in_source), is_guess=chosen.is_guess or chosen.is_fix_a_guess),)
         related = tuple(
             Label(*draft.to_source(label.start, label.end), label.message) for label in chosen.related
         )
