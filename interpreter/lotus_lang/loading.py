@@ -37,6 +37,15 @@ class Source(NamedTuple):
     def diagnostics(self, analysis: Analysis) -> list[Diagnostic]:
         return with_settings(analysis, self.settings)
 
+    def errors(self, analysis: Analysis) -> list[Diagnostic]:
+        """Gives the errors that stop a run, ready to be reported."""
+        found = analysis.blockers(self.settings.severities)
+        if not found:
+            return found
+        from lotus_lang.analysis.fix_trials import without_harmful_fixes  # Late: most runs have none.
+
+        return without_harmful_fixes(analysis, found)
+
     def shown_note(self, analysis: Analysis, note: Diagnostic) -> Diagnostic | None:
         """Gives a run's note with the user's severity, unless it is turned off or silenced on its line."""
         level = self.settings.severities.get(note.code, note.severity)

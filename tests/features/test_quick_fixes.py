@@ -1,13 +1,9 @@
-import random
-from collections import Counter
-
 import pytest
 
 from lotus_lang.diagnostics.model import Edit, apply_edits, replacement
-from lotus_lang.languages import all_languages
 from lotus_ls.features.quick_fixes import fixes_of, quick_fixes
-from support.cursors import SAMPLES, analysed, errors, in_english, marked
-from support.mutations import mutants
+from support import fixing
+from support.cursors import in_english, marked
 from support.repairs import within
 
 FIXED = [
@@ -89,35 +85,8 @@ def test_each_fix_has_its_title_and_only_the_first_is_preferred():
     ]
 
 
-def outcomes(language, analysis):
-    """For each fix, the codes of the errors that applying it adds. Its own diagnostic must go."""
-    for diagnostic in analysis.diagnostics:
-        for fix in fixes_of(analysis, diagnostic):
-            after = analysed(language, apply_edits(analysis.text.data, fix.edits))
-            before, now = ([reported.code for reported in found.diagnostics] for found in (analysis, after))
-            assert now.count(diagnostic.code) < before.count(diagnostic.code), (fix, analysis.text.data)
-            yield {
-                *(
-                    Counter(error.code for error in errors(after))
-                    - Counter(error.code for error in errors(analysis))
-                )
-            }
-
-
 @pytest.mark.parametrize(("language", "code"), BROKEN)
 def test_each_fix_of_a_program_with_many_mistakes_helps(language, code):
-    added = list(outcomes(language, marked(language, code).analysis))
-    assert len(added) >= 2
-    assert not any(added)
-
-
-@pytest.mark.parametrize("language", all_languages())
-def test_each_fix_of_a_mutant_removes_its_diagnostic(language):
-    sources = [source for written_in, source in SAMPLES.values() if written_in == language]
-    everyone = [mutant for source in sources for mutant in mutants(all_languages()[language], source, seed=1)]
-    chosen = random.Random(1).sample(everyone, 150)
-    added = [codes for mutant in chosen for codes in outcomes(language, analysed(language, mutant.source))]
-    assert len(added) > 100
-    # Where a bracket or a name could be mended in two ways, the guess may be one whose types do not fit.
-    assert set().union(*added) <= {"type-mismatch"}
-    assert sum(map(bool, added)) <= len(added) // 50
+    analysis = marked(language, code).analysis
+    assert len(fixing.proposed(analysis)) >= 2
+    assert fixing.harms(analysis) == []

@@ -4,20 +4,12 @@ A case in `students/` has a `right` program. It may also have a `wrong` one, wit
 `lines` where a diagnostic would make sense. `missed` marks a mistake that no lint finds yet.
 """
 
-import tomllib
-from pathlib import Path
-
 import pytest
 
 from lotus_lang import loading
 from lotus_lang.diagnostics.catalogue import render
 from lotus_lang.languages import all_languages
-
-FOLDER = Path(__file__).parent / "students"
-
-
-def cases(language):
-    return tomllib.loads((FOLDER / f"{language}.toml").read_text(encoding="utf-8"))
+from support.students import FOLDER, exercises
 
 
 def remarks(language, program):
@@ -28,7 +20,7 @@ def remarks(language, program):
 
 @pytest.mark.parametrize("language", all_languages())
 def test_right_programs_get_no_diagnostic(language):
-    programs = cases(language)
+    programs = exercises(language)
     alarms = {
         name: render(problem.message)
         for name, case in programs.items()
@@ -45,7 +37,7 @@ def test_wrong_programs_get_a_warning_where_the_mistake_is(language):
         assert all(problem.severity != "error" for _, problem in found)
         return any(line in case["lines"] and problem.code != "unused-variable" for line, problem in found)
 
-    wrong = {name: case for name, case in cases(language).items() if "wrong" in case}
+    wrong = {name: case for name, case in exercises(language).items() if "wrong" in case}
     assert wrong
     assert [name for name, case in wrong.items() if not is_found(case)] == [
         name for name, case in wrong.items() if case.get("missed")

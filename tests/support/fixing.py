@@ -6,7 +6,7 @@ from collections import Counter
 from lotus_lang.analysis.document import analyse
 from lotus_lang.diagnostics.catalogue import render
 from lotus_lang.diagnostics.model import apply_edits
-from lotus_ls.features.quick_fixes import fixes_of
+from lotus_ls.features.quick_fixes import fixes_of, quick_fixes
 
 _PLACEHOLDER = re.compile(r"(?<!\w)_+(?!\w)")
 _QUOTED = re.compile(r"`([^`]*)`")
@@ -42,20 +42,31 @@ def placeholders(analysis):
     return [text for text in texts if _PLACEHOLDER.search(" ".join(_QUOTED.findall(text)))]
 
 
-def harms(analysis):
+def proposed(analysis):
+    return [fix for found in analysis.diagnostics for fix in fixes_of(analysis, found)]
+
+
+def offered(analysis):
+    """Lists the fixes that pass their trial, as an editor gets them for each diagnostic in turn."""
+    return [
+        fix
+        for found in analysis.diagnostics
+        for fix in quick_fixes(analysis, [found], found.start, found.end)
+    ]
+
+
+def harms(analysis, fixes=proposed):
     """Describes each way in which a quick fix of this program does harm."""
     return [
         f"[{render(fix.title)}] {harm}"
-        for found in analysis.diagnostics
-        for fix in fixes_of(analysis, found)
+        for fix in fixes(analysis)
         for harm in _harms(analysis, fix, after(analysis, fix))
     ]
 
 
 def _harms(analysis, fix, mended):
     def alike(version):
-        kind = fix.diagnostic.code, fix.diagnostic.message.key
-        return sum((found.code, found.message.key) == kind for found in version.diagnostics)
+        return sum(found.message == fix.diagnostic.message for found in version.diagnostics)
 
     if alike(mended) >= alike(analysis):
         yield "leaves its diagnostic"

@@ -48,4 +48,6 @@ class Lint:
         is_guess: bool = False,
     ) -> Diagnostic:
         severity: Severity = "information" if is_guess else self.SEVERITY
+        if fix and severity == "information":
+            fix = fix._replace(is_guess=True)
         return Diagnostic(self.CODE, at.start, at.end, text, severity, hint, related, (fix,) if fix else ())

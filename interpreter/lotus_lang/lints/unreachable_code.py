@@ -29,8 +29,10 @@ class UnreachableCode(Lint):
             for stretch in _dead_stretches(body.graph):
                 # Where every variable is global, code further on may name one that is declared here.
                 is_safe = item.rules.SCOPING.has_locals
-                fix = Fix(message("unreachable-code.fix"), (Edit(*stretch, ""),)) if is_safe else None
-                yield self.diagnostic(stretch, message("unreachable-code.message"), fix=fix)
+                # More often than not it was meant to run, and should be moved instead.
+                fix = Fix(message("unreachable-code.fix"), (Edit(*stretch, ""),), is_guess=True)
+                text = message("unreachable-code.message")
+                yield self.diagnostic(stretch, text, fix=fix if is_safe else None)
 
     def suspects(self, item: CheckedItem) -> bool:
         """Tells whether it is top-level code that the program cannot get past."""

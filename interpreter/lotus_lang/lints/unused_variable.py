@@ -45,8 +45,7 @@ class UnusedVariable(Lint):
             reported.add(symbol.key)
             is_named_elsewhere = symbol.is_global and users[variable_key(symbol.name)] - {index}
             is_kept = is_named_elsewhere or _is_named_again(item, symbol) or _has_namesake(file, item, symbol)
-            removal = None if is_kept else _removal(item, declared)
-            fix = Fix(message("unused-variable.fix", name=symbol.name), (removal,)) if removal else None
+            fix = None if is_kept else _fix(item, declared)
             text = message("unused-variable.message", name=symbol.name)
             yield Finding(file.starts[index], self.diagnostic(declared.declarator.name, text, fix=fix))
 
@@ -80,6 +79,16 @@ def _has_namesake(file: CheckedFile, item: CheckedItem, local: Symbol) -> bool:
     if local.is_global:
         return False
     return variable_key(local.name) in file.environment or hidden_local(item, local) is not None
+
+
+def _fix(item: CheckedItem, declared: Declared) -> Fix | None:
+    removal = _removal(item, declared)
+    # What a repair made of the text may not be where the source has it.
+    if removal is None or item.syntax.is_patched:
+        return None
+    # A value that the student wrote was probably meant to be used.
+    has_value = declared.declarator.value is not None
+    return Fix(message("unused-variable.fix", name=declared.symbol.name), (removal,), is_guess=has_value)
 
 
 def _removal(item: CheckedItem, declared: Declared) -> Edit | None:

@@ -5,6 +5,7 @@ import json
 import sys
 from collections import Counter
 
+from lotus_lang.analysis.fix_trials import without_harmful_fixes
 from lotus_lang.diagnostics.catalogue import render
 from lotus_lang.diagnostics.model import Diagnostic, message
 from lotus_lang.diagnostics.terminal import TerminalFormat
@@ -24,7 +25,8 @@ def run(options: argparse.Namespace) -> int:
             streams.complain_of_loading(source, options.locale)
             has_unreadable = True
             continue
-        found = source.diagnostics(source.analyse())
+        analysis = source.analyse()
+        found = source.diagnostics(analysis)
         files += 1
         severities.update(diagnostic.severity for diagnostic in found)
         locale = locale_or_system(source.settings.locale)
@@ -32,7 +34,8 @@ def run(options: argparse.Namespace) -> int:
             records += [_record(source, diagnostic, locale) for diagnostic in found]
         else:
             style = TerminalFormat(source.path, source.text, locale, streams.wants_colour(sys.stdout))
-            sys.stdout.writelines(style.diagnostic(diagnostic) + "\n" for diagnostic in found)
+            shown = without_harmful_fixes(analysis, found)
+            sys.stdout.writelines(style.diagnostic(diagnostic) + "\n" for diagnostic in shown)
     if options.format == "json":
         print(json.dumps(records, indent=2))
     elif files:

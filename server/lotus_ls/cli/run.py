@@ -47,7 +47,7 @@ def _run(options: argparse.Namespace) -> int:
         from lotus_ls.cli.asides import show_warnings
 
         show_warnings(source, analysis)
-    if errors := analysis.blockers(source.settings.severities):
+    if errors := source.errors(analysis):
         _show(source, errors)
         return FAILED
 

@@ -45,7 +45,7 @@ class DebugRun:
 
         source = launch.source
         self._analysis = analysis = source.analyse()
-        errors = analysis.blockers(source.settings.severities)
+        errors = source.errors(analysis)
         self._report([*source.settings.diagnostics, *errors])
         if errors:
             line = source.text.line_of(errors[0].start) + 1

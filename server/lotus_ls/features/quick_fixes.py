@@ -1,9 +1,11 @@
 """Turns the fixes of diagnostics into edits that are ready to apply."""
 
 from collections.abc import Iterable, Iterator
+from itertools import islice
 from typing import NamedTuple
 
 from lotus_lang.analysis.document import Analysis
+from lotus_lang.analysis.fix_trials import MOST_TRIALS, does_harm
 from lotus_lang.checking.naming import legal_name
 from lotus_lang.diagnostics.model import Diagnostic, Edit, Message, message
 from lotus_lang.source.text import Text
@@ -20,7 +22,7 @@ class QuickFix(NamedTuple):
 
 
 def quick_fixes(analysis: Analysis, shown: Iterable[Diagnostic], start: int, end: int) -> list[QuickFix]:
-    """Lists the fixes for the lines of this stretch. Those of diagnostics that touch it come first."""
+    """Lists the harmless fixes for the lines of this stretch. Those of diagnostics that touch it lead."""
     text = analysis.text
     lines_start, _ = text.line_span(text.line_of(start))
     _, lines_end = text.line_span(text.line_of(end))
@@ -30,7 +32,10 @@ def quick_fixes(analysis: Analysis, shown: Iterable[Diagnostic], start: int, end
         if diagnostic.fixes and _touches(diagnostic, lines_start, lines_end)
     ]
     near.sort(key=lambda diagnostic: not _touches(diagnostic, start, end))
-    return [fix for diagnostic in near for fix in fixes_of(analysis, diagnostic)]
+    proposed = (fix for diagnostic in near for fix in fixes_of(analysis, diagnostic))
+    return [
+        fix for fix in islice(proposed, MOST_TRIALS) if not does_harm(analysis, fix.diagnostic, fix.edits)
+    ]
 
 
 def _touches(diagnostic: Diagnostic, start: int, end: int) -> bool:
@@ -38,6 +43,7 @@ def _touches(diagnostic: Diagnostic, start: int, end: int) -> bool:
 
 
 def fixes_of(analysis: Analysis, diagnostic: Diagnostic) -> Iterator[QuickFix]:
+    """Yields what the diagnostic proposes, untried."""
     for position, fix in enumerate(diagnostic.fixes):
         title, edits = fix.title, _tidied(analysis.text, fix.edits)
         if fix.rename_to:

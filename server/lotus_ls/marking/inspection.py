@@ -102,7 +102,7 @@ def _inspect(path: str, options: Options) -> Inspection:
     source = loading.load(path, options.language, from_flags(options.dialect))
     analysis = source.analyse()
     # An error that a setting lowered may stop the run all the same.
-    found = analysis.blockers(source.settings.severities)
+    found = source.errors(analysis)
     found += [warning for warning in source.diagnostics(analysis) if warning.severity != "error"]
     style = TerminalFormat(path, source.text, options.locale)
     findings = []

@@ -1,0 +1,63 @@
+"""No fix that is offered does harm."""
+
+import pytest
+
+from lotus_lang.analysis.fix_trials import MOST_TRIALS, without_harmful_fixes
+from lotus_lang.diagnostics.model import Edit, Fix, apply_edits, message
+from lotus_lang.languages import all_languages
+from lotus_ls.features.quick_fixes import quick_fixes
+from support import fixing
+from support.cursors import analysed, in_english, marked
+from support.students import exercises
+
+
+@pytest.mark.parametrize("language", all_languages())
+def test_legal_programs_that_are_wrong(language):
+    sources = (exercise["wrong"] for exercise in exercises(language).values() if "wrong" in exercise)
+    analyses = [analysed(language, source.encode()) for source in sources]
+    assert any(map(fixing.proposed, analyses))
+    assert [harm for analysis in analyses for harm in fixing.harms(analysis)] == []
+
+
+def with_fixes(language, code, *texts):
+    """Gives a program's one error a fix for each text, which replaces what the error marks."""
+    analysis = marked(language, code).analysis
+    (error,) = fixing.errors(analysis)
+    fixes = (Fix(message("fix.replace", text=text), (Edit(error.start, error.end, text),)) for text in texts)
+    return analysis, error._replace(fixes=tuple(fixes))
+
+
+def test_a_fix_that_leaves_its_error_or_adds_one_is_withheld():
+    analysis, error = with_fixes("isengard", "Int n;\nn = valor;", "outro", "1.5", "(1", "1")
+    offered = quick_fixes(analysis, [error], error.start, error.end)
+    assert [in_english(fix.title) for fix in offered] == ["Change to `1`"]
+    (reported,) = without_harmful_fixes(analysis, [error])
+    assert reported.fixes == error.fixes[-1:]
+
+
+def test_a_trial_leaves_the_next_analysis_as_a_fresh_one():
+    analysis = analysed("yapl", b'set nome <- "Ola";\nset n <- nomme;\ndspl n + 1;\ndspl n\n')
+    assert fixing.offered(analysis)
+    edited = apply_edits(analysis.text.data, [Edit(0, 0, "set nomme <- 2.5;\n")])
+    assert analysed("yapl", edited, analysis).diagnostics == analysed("yapl", edited).diagnostics
+
+
+def test_a_file_with_more_errors_than_can_be_shown_still_has_fixes():
+    analysis = analysed("lotus", b"let a: int;\n" + b"a = 1\n" * 300)
+    offered = quick_fixes(analysis, analysis.diagnostics, 0, len(analysis.text.data))
+    assert [in_english(fix.title) for fix in offered] == ["Insert `;`"] * MOST_TRIALS
+
+
+@pytest.mark.parametrize(
+    ("language", "code", "is_preferred"),
+    [
+        ("isengard", "Int sobra;", True),
+        ("isengard", "Int sobra = 7;", False),
+        ("isengard", "Return 0;\nOutput(1);", False),
+        ("lotus", "let a, b: double;\nscan(a, b);\nlet media = a + b / 2: double;\nprint($media$);", False),
+        ("lotus", "let dia: int;\nscan(dia);\nif (dia == 1 || 7) { print(folga); }", True),
+    ],
+)
+def test_a_lints_fix_is_preferred_only_if_it_is_sure_and_drops_no_value(language, code, is_preferred):
+    (fix,) = fixing.offered(marked(language, code).analysis)
+    assert fix.is_preferred is is_preferred
