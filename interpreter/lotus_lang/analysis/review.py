@@ -1,6 +1,5 @@
 """The diagnostics that need the whole file. This runs after every edit, so quiet items cost little."""
 
-from collections.abc import Iterator
 from functools import cached_property
 from itertools import chain, compress, count
 from typing import NamedTuple
@@ -9,10 +8,9 @@ from lotus_lang import limits
 from lotus_lang.analysis.soundness import unsound_items
 from lotus_lang.analysis.state import FileState
 from lotus_lang.analysis.structure import entry_point_problems, section_problems
-from lotus_lang.analysis.suggestions import Suggestions
 from lotus_lang.checking.facts import Open, having
 from lotus_lang.diagnostics.model import Diagnostic, Label, message
-from lotus_lang.diagnostics.selection import Finding
+from lotus_lang.diagnostics.selection import Finding, without_repeats
 from lotus_lang.flow.analyses import Flow
 from lotus_lang.linting.views import CheckedFile
 from lotus_lang.program.symbols import Key, Symbol, variable_key
@@ -90,8 +88,8 @@ class _Review:
             ]
         found += self._undefined()
         found += section_problems(file)
-        found += entry_point_problems(file)
-        return Reviewed(found, self._noisy, self._excused)
+        found += entry_point_problems(file, self._excused)
+        return Reviewed(without_repeats(found), self._noisy, self._excused)
 
     def _guessed_lines(self) -> set[int]:
         """Finds where a patch moved a mark that might as well go elsewhere, or stands in for the unknown."""
@@ -142,24 +140,10 @@ class _Review:
                 return Label(start + shift, end + shift, message("names.declared-here", name=symbol.name))
         return None
 
-    def _undefined(self) -> Iterator[Finding]:
+    def _undefined(self) -> list[Finding]:
         file = self._file
-        wanted = [(index, unresolved) for index in self._noisy for unresolved in file.facts[index].unresolved]
-        if not wanted:
-            return
-        suggestions = Suggestions(file)
-        errors, data = file.parsed.repair.diagnostics, file.text.data
-        marked = {(error.start, error.end) for error in errors}
-        misfits = {error.start for error in errors if error.message.key == "syntax.unexpected"}
+        if not any(file.facts[index].unresolved for index in self._noisy):
+            return []
+        from lotus_lang.analysis.unknown_names.report import report  # Late: a right program has none.
 
-        def is_name(index: int, word: nodes.Name) -> bool:
-            """A word that a syntax error marks, or after which nothing fits, is probably none."""
-            start, end = file.starts[index] + word.start, file.starts[index] + word.end
-            following = end + data.startswith(b" ", end)
-            return word.text not in self._dropped and (start, end) not in marked and following not in misfits
-
-        wanted = [(index, unresolved) for index, unresolved in wanted if is_name(index, unresolved.name)]
-        for index, unresolved in wanted[: limits.DIAGNOSTICS + 1]:
-            diagnostic, meant = suggestions.explain(index, unresolved)
-            self._excused.add(meant)
-            yield Finding(file.starts[index], diagnostic)
+        return [Finding(0, problem) for problem in report(file, self._noisy, self._excused)]

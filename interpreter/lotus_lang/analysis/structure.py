@@ -3,10 +3,8 @@
 from collections.abc import Iterator
 
 from lotus_lang.analysis.state import FileState
-from lotus_lang.checking.rules import EntryPoint
-from lotus_lang.diagnostics.model import Diagnostic, Edit, Fix, Label, Severity, message
+from lotus_lang.diagnostics.model import Diagnostic, Edit, Fix, Label, message
 from lotus_lang.diagnostics.selection import Finding
-from lotus_lang.diagnostics.spelling import closest
 from lotus_lang.program.symbols import function_key
 from lotus_lang.syntax import nodes
 
@@ -28,23 +26,36 @@ def section_problems(file: FileState) -> Iterator[Finding]:
                 yield Finding(start, Diagnostic("section-order", 0, len(word), text))
             elif later:
                 text = message("flow.section-order", word=word, order=", ".join(sections.values()))
-                fix = _move(file, start, start + len(item.source), min(later), word)
+                fix = moving(file, start, start + len(item.source), min(later), word)
                 yield Finding(0, Diagnostic("section-order", start, start + len(word), text, fixes=(fix,)))
         firsts.setdefault(rank, start)
 
 
-def _move(file: FileState, start: int, end: int, to: int, name: str) -> Fix:
+def moving(file: FileState, start: int, end: int, to: int, name: str) -> Fix:
     moved, gap = file.text.slice(start, end), file.text.line_end() * 2
     insertion = Edit(to, to, moved + gap if to < start else gap + moved)
     return Fix(message("fix.move", name=name), tuple(sorted((Edit(start, end, ""), insertion))))
 
 
-def entry_point_problems(file: FileState) -> Iterator[Finding]:
+def move_entry_point(file: FileState, index: int) -> Fix:
+    """Moves the function that is the item `index` below the last one."""
+    start, function = file.starts[index], file.items[index].nodes[0]
+    assert isinstance(function, nodes.Function)
+    last_start, last = next(_functions(file))
+    return moving(file, start, start + function.end, last_start + last.end, function.name.text)
+
+
+def entry_point_problems(file: FileState, excused: set[str]) -> Iterator[Finding]:
+    """`excused` has the names that some mistake probably meant, and may gain one."""
     entry = file.rules.ENTRY_POINT
     if entry is None or entry.name in file.parsed.repair.dropped_words:
         return
     if function_key(entry.name) not in file.environment:
-        yield from _missing(file, entry)
+        if entry.is_required or file.results.tallies.uncalled:
+            from lotus_lang.analysis.entry_point import missing  # Late: most programs have one.
+
+            if problem := missing(file, entry, excused):
+                yield Finding(0, problem)
     elif entry.comes_last:
         functions = _functions(file)
         last_start, last = next(functions)
@@ -53,7 +64,7 @@ def entry_point_problems(file: FileState) -> Iterator[Finding]:
             after = Label(
                 last_start + last.name.start, last_start + last.name.end, message("flow.comes-after")
             )
-            fix = _move(file, start, start + function.end, last_start + last.end, entry.name)
+            fix = move_entry_point(file, file.starts.index(start))
             at = start + function.name.start, start + function.name.end
             text = message("flow.entry-position", name=entry.name)
             yield Finding(0, Diagnostic("entry-point-position", *at, text, related=(after,), fixes=(fix,)))
@@ -64,20 +75,3 @@ def _functions(file: FileState) -> Iterator[tuple[int, nodes.Function]]:
     for start, item in zip(reversed(file.starts), reversed(file.items), strict=True):
         if item.nodes and isinstance(item.nodes[0], nodes.Function):
             yield start, item.nodes[0]
-
-
-def _missing(file: FileState, entry: EntryPoint) -> Iterator[Finding]:
-    names = {function.name.text: (start, function.name) for start, function in _functions(file)}
-    if near := closest(entry.name, names):
-        start, name = names[near]
-        text = message("flow.entry-misspelt", name=entry.name, written=near)
-        fix = Fix(message("fix.rename", name=entry.name), rename_to=entry.name)
-        severity: Severity = "error" if entry.is_required else "warning"
-        yield Finding(
-            start, Diagnostic("missing-entry-point", name.start, name.end, text, severity, fixes=(fix,))
-        )
-    elif entry.is_required and "" not in names:
-        at = file.text.line_span(0)
-        yield Finding(
-            0, Diagnostic("missing-entry-point", *at, message("flow.entry-missing", name=entry.name))
-        )

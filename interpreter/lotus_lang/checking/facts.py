@@ -68,8 +68,7 @@ class FieldAccess(NamedTuple):
 class Unresolved(NamedTuple):
     name: nodes.Name
     wanted: Wanted
-    # Local names, or the struct's fields.
-    candidates: tuple[str, ...]
+    # The struct, for a field.
     owner: str = ""
     # Where the name is given a value, which shows how to declare it.
     assigned: tuple[nodes.Assignment, Type] | None = None

@@ -151,4 +151,4 @@ class PlaceChecker:
             hint = message("names.fields", names=", ".join(fields))
             reporter.error("syntax-error", Span(dot, dot + 1), message("names.field-missing"), hint)
         else:
-            reporter.facts.unresolved.append(Unresolved(name, "field", fields, struct.name))
+            reporter.facts.unresolved.append(Unresolved(name, "field", struct.name))

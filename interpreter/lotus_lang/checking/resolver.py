@@ -127,8 +127,7 @@ class Resolver(ABC):
     def unresolved(self, name: nodes.Name, wanted: Wanted) -> typed.Constant:
         """Notes a name that means nothing. The file's review reports it, with what was probably meant."""
         if name.text:
-            near = [local for scope in self._scopes for local in scope.symbols if wanted == "variable"]
-            self._reporter.facts.unresolved.append(Unresolved(name, wanted, tuple(near)))
+            self._reporter.facts.unresolved.append(Unresolved(name, wanted))
         return typed.invalid(name)
 
     # Declaring them

@@ -9,7 +9,7 @@ from typing import Any, ClassVar, Literal, NamedTuple, Protocol
 from lotus_lang.checking.linking import Linker
 from lotus_lang.checking.naming import Naming
 from lotus_lang.checking.scoping import Scoping
-from lotus_lang.diagnostics.model import Diagnostic, Edit, Message
+from lotus_lang.diagnostics.model import Diagnostic, Message
 from lotus_lang.language import Language
 from lotus_lang.program.operations import Operation
 from lotus_lang.program.symbols import Symbol
@@ -17,7 +17,6 @@ from lotus_lang.program.typed import Expression, Statement
 from lotus_lang.program.types import BOOL, FLOAT, INT, SCALARS, STRING, Type
 from lotus_lang.source.spans import Located
 from lotus_lang.syntax import nodes
-from lotus_lang.syntax.items import Item
 from lotus_lang.values.numbers import INT_MAX, INT_MIN
 
 # Gives the text at a place of the item that is being checked.
@@ -152,10 +151,6 @@ class Rules:
     ) -> Diagnostic:
         """May add a hint and fixes to a `type-mismatch`. `goal` is a type, an operator or `print`."""
         return problem
-
-    def declaring(self, item: Item, assignment: nodes.Assignment, type_name: str) -> tuple[Edit, ...]:
-        """Gives the edits that declare the name which this assigns to."""
-        return (Edit(assignment.start, assignment.start, f"{type_name} "),)
 
     def linker(self) -> Linker:
         return Linker()

@@ -65,6 +65,11 @@ class Label(NamedTuple):
     start: int
     end: int
     message: Message
+    # The code of the error that this place has, if it is only the same mistake showing again.
+    repeats: str | None = None
+
+    def moved(self, by: int) -> "Label":
+        return Label(self.start + by, self.end + by, self.message, self.repeats)
 
 
 class Diagnostic(NamedTuple):
@@ -80,7 +85,15 @@ class Diagnostic(NamedTuple):
     def moved(self, by: int, severity: Severity | None = None) -> "Diagnostic":
         code, start, end, text, own_severity, hint, related, fixes = self
         if related:
-            related = tuple([Label(label.start + by, label.end + by, label.message) for label in related])
+            related = tuple([label.moved(by) for label in related])
         if fixes:
             fixes = tuple([fix.moved(by) for fix in fixes])
         return Diagnostic(code, start + by, end + by, text, severity or own_severity, hint, related, fixes)
+
+    def repetitions(self) -> list["Diagnostic"]:
+        """Gives one for each related place where the same mistake shows again."""
+        return [
+            Diagnostic(code, start, end, self.message, self.severity, hint=text)
+            for start, end, text, code in self.related
+            if code
+        ]

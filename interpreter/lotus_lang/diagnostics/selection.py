@@ -58,3 +58,18 @@ def blockers(findings: list[Finding], severities: Mapping[str, Severity | None])
 
     errors = [Finding(base, found._replace(severity="error")) for base, found in findings if blocks(found)]
     return select(errors, {})
+
+
+def without_repeats(findings: list[Finding]) -> list[Finding]:
+    """Drops each finding that another has as a related place."""
+    covered = {
+        (base + label.start, label.repeats): found
+        for base, found in findings
+        for label in found.related
+        if label.repeats
+    }
+    return [
+        finding
+        for finding in findings
+        if covered.get((finding.start, finding.diagnostic.code), finding.diagnostic) is finding.diagnostic
+    ]

@@ -10,6 +10,7 @@ from lotus_lang.source.text import Text
 _COLOURS = {"error": "1;31", "warning": "1;33", "information": "1;34", "hint": "1;36"}
 # Characters shown on each side of the marker, in a very long line.
 _CONTEXT = 100
+_LISTED_LINES = 8
 
 
 def printable(text: str) -> str:
@@ -37,9 +38,22 @@ class TerminalFormat:
         lines = [f"{self.place(found.start)}: {heading}{self.say(found.message)}", *self._excerpt(found)]
         if found.hint:
             lines.append(self._aside("hint", self.say(found.hint)))
-        lines += [self._aside("note", f"{self.place(at)}: {self.say(text)}") for at, _, text in found.related]
+        lines += [self._aside("note", note) for note in self._notes(found)]
         lines += [self._aside("fix", self.say(fix.title)) for fix in found.fixes]
         return "\n".join(lines) + "\n"
+
+    def _notes(self, found: Diagnostic) -> Iterator[str]:
+        """Gives each related place a line, but lists on one the places that only repeat the error."""
+        repeats = [label for label in found.related if label.repeats == found.code]
+        for label in found.related:
+            if label.repeats != found.code or len(repeats) == 1:
+                yield f"{self.place(label.start)}: {self.say(label.message)}"
+        if len(repeats) > 1:
+            numbers = [*dict.fromkeys(str(self._text.line_of(label.start) + 1) for label in repeats)]
+            listed = ", ".join(numbers[:_LISTED_LINES] + ["…"] * (len(numbers) > _LISTED_LINES))
+            yield self.say(
+                message("unknown.on-lines" if len(numbers) > 1 else "unknown.on-line", lines=listed)
+            )
 
     def _excerpt(self, found: Diagnostic) -> Iterator[str]:
         number = self._text.line_of(found.start)

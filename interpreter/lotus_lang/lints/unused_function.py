@@ -12,7 +12,6 @@ from lotus_lang.checking.facts import having
 from lotus_lang.checking.rules import EntryPoint, Rules
 from lotus_lang.diagnostics.model import Tag, message
 from lotus_lang.diagnostics.selection import Finding
-from lotus_lang.diagnostics.spelling import closest
 from lotus_lang.linting.lint import Lint
 from lotus_lang.linting.views import CheckedFile
 from lotus_lang.lints._functions import function_name
@@ -32,7 +31,7 @@ class UnusedFunction(Lint):
         # The call may be in code that has an error, or that was not read.
         if entry is None or file.unsound or not file.is_whole:
             return
-        uncalled = file.uncalled - {function_key(entry.name)}
+        uncalled = file.uncalled - set(map(function_key, (entry.name, *file.excused)))
         if not uncalled or _has_faulty_entry_point(file, entry):
             return
         has_entry = function_key(entry.name) in file.environment
@@ -49,10 +48,10 @@ class UnusedFunction(Lint):
 
 
 def _has_faulty_entry_point(file: CheckedFile, entry: EntryPoint) -> bool:
-    """A missing, misspelt or misplaced entry point is reported as that."""
+    """A missing or misplaced entry point is reported as that."""
     if (key := function_key(entry.name)) in file.environment:
         return entry.comes_last and key not in file.items[-1].facts.declares
-    return entry.is_required or bool(closest(entry.name, [key.name for key in file.uncalled]))
+    return entry.is_required
 
 
 LINT = UnusedFunction()

@@ -31,7 +31,7 @@ def run(options: argparse.Namespace) -> int:
         severities.update(diagnostic.severity for diagnostic in found)
         locale = locale_or_system(source.settings.locale)
         if options.format == "json":
-            records += [_record(source, diagnostic, locale) for diagnostic in found]
+            records += _records(source, found, locale)
         else:
             style = TerminalFormat(source.path, source.text, locale, streams.wants_colour(sys.stdout))
             shown = without_harmful_fixes(analysis, found)
@@ -44,6 +44,22 @@ def run(options: argparse.Namespace) -> int:
         )
         print(render(summary, locale))
     return USAGE if has_unreadable else FAILED if severities["error"] else DONE
+
+
+def _records(source: Source, found: list[Diagnostic], locale: str) -> list[dict[str, object]]:
+    """Scripts count on a record for each use of an unknown name. The later ones point at the first."""
+    placed = []
+    for diagnostic in found:
+        first = _record(source, diagnostic, locale)
+        placed.append((diagnostic.start, first))
+        same_as = {"same_as": {"line": first["line"], "column": first["column"]}}
+        placed += [
+            (other.start, _record(source, other, locale) | same_as) for other in diagnostic.repetitions()
+        ]
+    is_cut_short = bool(found) and found[-1].message.key == "limit.diagnostics"
+    # The note that there are more stays last.
+    last = [placed.pop()] if is_cut_short else []
+    return [record for _, record in [*sorted(placed, key=lambda pair: pair[0]), *last]]
 
 
 def _record(source: Source, found: Diagnostic, locale: str) -> dict[str, object]:

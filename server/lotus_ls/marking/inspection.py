@@ -7,10 +7,12 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from lotus_lang import loading
-from lotus_lang.diagnostics.model import message
+from lotus_lang.diagnostics.model import Diagnostic, message
 from lotus_lang.diagnostics.terminal import TerminalFormat
 from lotus_lang.runtime.watchdog import Watchdog
 from lotus_lang.settings import from_flags
+from lotus_lang.source.spans import Located
+from lotus_lang.source.text import Text
 from lotus_lang.values.faults import Fault
 from lotus_ls.children import GRACE_SECONDS, Children, Process, killed_after
 from lotus_ls.marking.comments import comments, expectations_in
@@ -105,10 +107,18 @@ def _inspect(path: str, options: Options) -> Inspection:
     found = source.errors(analysis)
     found += [warning for warning in source.diagnostics(analysis) if warning.severity != "error"]
     style = TerminalFormat(path, source.text, options.locale)
-    findings = []
-    for diagnostic in found:
-        mark = Mark(source.text.line_of(diagnostic.start) + 1, diagnostic.severity, diagnostic.code)
-        findings.append(Observed(mark, style.diagnostic(diagnostic)))
+    findings = [_observe(diagnostic, source.text, style.diagnostic(diagnostic)) for diagnostic in found]
     language = source.language
     commented = expectations_in(comments(analysis))
     return Inspection(language.id, source.settings.dialect, language.code_page, tuple(findings), commented)
+
+
+def _observe(found: Diagnostic, text: Text, printed: str) -> Observed:
+    mark, *repeats = (
+        Mark(text.line_of(error.start) + 1, error.severity, error.code)
+        for error in (found, *found.repetitions())
+    )
+    edits = found.fixes[0].edits if found.fixes else ()
+    places: tuple[Located, ...] = (found, *found.related, *edits) if found.code == "syntax-error" else ()
+    lines = (range(text.line_of(place.start), text.line_of(place.end) + 1) for place in places)
+    return Observed(mark, printed, tuple(repeats), frozenset(line + 1 for span in lines for line in span))

@@ -35,6 +35,10 @@ class Observed(NamedTuple):
     mark: Mark
     # As `lotus-ls check` or `run` prints it.
     text: str
+    # Where the same mistake shows again. These may be expected, and need not be.
+    repeats: tuple[Mark, ...] = ()
+    # The lines that a syntax error spans. What else is wrong there depends on how they are repaired.
+    unclear_lines: frozenset[int] = frozenset()
 
 
 class Expectations(NamedTuple):

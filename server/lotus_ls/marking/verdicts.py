@@ -15,7 +15,7 @@ _SHOWN_DIAGNOSTICS = 5
 
 
 def judge_diagnostics(expected: Sequence[Mark], found: Sequence[Observed], locale: str) -> CaseFailure | None:
-    """Errors must match exactly. Of the other severities, only the expected ones matter."""
+    """Errors must match, but for what follows from one. Of the rest, only the expected ones matter."""
     wanted = Counter(expected)
     unexpected = []
     for finding in found:
@@ -23,6 +23,9 @@ def judge_diagnostics(expected: Sequence[Mark], found: Sequence[Observed], local
             wanted[finding.mark] -= 1
         elif finding.mark.kind == "error":
             unexpected.append(finding)
+    wanted -= Counter(mark for finding in found for mark in finding.repeats)
+    unclear = {line for finding in found for line in finding.unclear_lines}
+    wanted = Counter(mark for mark in wanted.elements() if mark.kind != "error" or mark.line not in unclear)
     missing = [_missing(mark) for mark in wanted.elements()]
     if not unexpected and not missing:
         return None

@@ -4,14 +4,11 @@ from typing import ClassVar
 from lotus_lang.checking.console_builtins import PRINTS, PRINTS_LINE, READS, printing, reading
 from lotus_lang.checking.rules import Builtin, Rules, rules_of
 from lotus_lang.checking.scoping import Scoping
-from lotus_lang.diagnostics.model import Edit
 from lotus_lang.language import Language
 from lotus_lang.languages.lotus import differences, operators, scanning
 from lotus_lang.program import arithmetic
 from lotus_lang.program.operations import Operation, as_function
 from lotus_lang.program.types import BOOL, FLOAT, INT, STRING, Type
-from lotus_lang.syntax import nodes
-from lotus_lang.syntax.items import Item
 
 
 class LotusRules(Rules):
@@ -52,10 +49,6 @@ class LotusRules(Rules):
 
     def show(self, shown: Type) -> Operation | None:
         return arithmetic.same(STRING) if shown is STRING else self.conversion(shown, STRING)
-
-    def declaring(self, item: Item, assignment: nodes.Assignment, type_name: str) -> tuple[Edit, ...]:
-        start, end = assignment.start, assignment.value.end
-        return Edit(start, start, "let "), Edit(end, end, f": {type_name}")
 
 
 RULES = LotusRules

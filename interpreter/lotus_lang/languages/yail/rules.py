@@ -1,4 +1,3 @@
-import re
 from collections.abc import Mapping, Sequence
 from typing import ClassVar
 
@@ -14,9 +13,6 @@ from lotus_lang.program import arithmetic, typed
 from lotus_lang.program.opcodes import Opcode
 from lotus_lang.program.operations import Operation
 from lotus_lang.program.types import BOOL, FLOAT, INT, STRING, Type
-from lotus_lang.source.text import line_break_before
-from lotus_lang.syntax import nodes
-from lotus_lang.syntax.items import Item
 
 _BASIC = (INT, FLOAT, BOOL)
 _CONVERSIONS = {
@@ -33,10 +29,6 @@ _SHOWS = {
     BOOL: arithmetic.show_bool("true", "false"),
     STRING: arithmetic.same(STRING),
 }
-
-
-def _gap_before(source: bytes, offset: int) -> str:
-    return line_break_before(source, offset) or " "
 
 
 class YailRules(Rules):
@@ -92,21 +84,6 @@ class YailRules(Rules):
         if any(value.type is STRING for value in values):
             return problem._replace(hint=message("yail.text-only-in-write"))
         return problem
-
-    def declaring(self, item: Item, assignment: nodes.Assignment, type_name: str) -> tuple[Edit, ...]:
-        """Declares it at the end of the function's `local` section, or in a new one."""
-        function, source = item.nodes[0], item.source
-        assert isinstance(function, nodes.Function)
-        text = f"{type_name} {source[assignment.target.start : assignment.target.end].decode()};"
-        statements = function.body.statements
-        if declared := [node for node in statements if isinstance(node, nodes.Declaration)]:
-            last = declared[-1]
-            return (Edit(last.end, last.end, _gap_before(source, last.start) + text),)
-        at = statements[0].start
-        if empty := re.match(rb"(?:#[^\r\n]*+|[^#])*?\blocal\s*\{", source[function.body.start : at]):
-            at = function.body.start + empty.end()
-            return (Edit(at, at, f" {text}"),)
-        return (Edit(at, at, f"local {{ {text} }}{_gap_before(source, at)}"),)
 
     def linker(self) -> Linker:
         return DefinitionLinker(self)

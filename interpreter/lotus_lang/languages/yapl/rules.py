@@ -6,7 +6,6 @@ from lotus_lang.checking.console_builtins import printing
 from lotus_lang.checking.linking import Linker
 from lotus_lang.checking.rules import Builtin, EntryPoint, Rules
 from lotus_lang.checking.scoping import Scoping
-from lotus_lang.diagnostics.model import Edit
 from lotus_lang.language import Language
 from lotus_lang.languages.yapl import inference
 from lotus_lang.program import arithmetic
@@ -14,8 +13,6 @@ from lotus_lang.program.arithmetic import NUMBERS
 from lotus_lang.program.opcodes import Opcode
 from lotus_lang.program.operations import Operation
 from lotus_lang.program.types import BOOL, FLOAT, INT, STRING, Type, any_of
-from lotus_lang.syntax import nodes
-from lotus_lang.syntax.items import Item
 from lotus_lang.values import numbers
 
 _CONVERSIONS = {
@@ -73,9 +70,6 @@ class YaplRules(Rules):
 
     def show(self, shown: Type) -> Operation | None:
         return _SHOWS.get(shown)
-
-    def declaring(self, item: Item, assignment: nodes.Assignment, type_name: str) -> tuple[Edit, ...]:
-        return super().declaring(item, assignment, "set")
 
     def linker(self) -> Linker:
         return inference.TypeLinker(self, any_of(self.VALUES), self._infers)
