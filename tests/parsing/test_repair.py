@@ -13,6 +13,8 @@ from lotus_lang.diagnostics.catalogue import LOCALES, entries, render
 from lotus_lang.diagnostics.model import apply_edits
 from lotus_lang.languages import all_languages, by_extension
 from lotus_lang.parsing.patches import PatchedText, Repair
+from support import fixing
+from support.cursors import analysed
 from support.repairs import PROGRAMS, garbled, repaired, within
 
 
@@ -101,6 +103,14 @@ def test_a_placeholder_never_covers_source_text():
     assert all(start == end for start, end in spans)
 
 
+def test_no_error_of_a_damaged_program_quotes_or_writes_a_placeholder():
+    rng = random.Random(5)
+    for _ in range(300):
+        language, source = garbled(rng)
+        analysis = analysed(language, source.replace(b"_", b""))
+        assert fixing.placeholders(analysis) == [], source
+
+
 def test_a_missing_semicolon_is_on_its_own_statement():
     source = b"x = total -- sum\n\n-- next\ny = 2;"
     (error,) = repaired("lotus", source).diagnostics
@@ -111,7 +121,7 @@ def test_a_missing_semicolon_is_on_its_own_statement():
 def test_a_hint_between_two_keywords_is_the_same_in_every_process(hash_seed):
     code = (
         "from lotus_lang.languages import all_languages; from lotus_lang.parsing.repair import repair;"
-        "print(dict(repair(all_languages()['isengard'], 'spec', b'Funcao').diagnostics[0].hint.arguments))"
+        "print(dict(repair(all_languages()['isengard'], 'spec', b'Funcs').diagnostics[0].hint.arguments))"
     )
     environment = {**os.environ, "PYTHONHASHSEED": hash_seed}
     said = subprocess.check_output([sys.executable, "-c", code], env=environment, text=True)

@@ -28,7 +28,7 @@ class MissingReturn(Lint):
     def check_item(self, item: CheckedItem) -> Iterator[Diagnostic]:
         for written, body in zip(item.syntax.nodes, item.bodies, strict=False):
             function = body.function
-            if not (function and isinstance(written, nodes.Function)):
+            if not (function and isinstance(written, nodes.Function) and written.name.text):
                 continue
             has_bad_type = function.result is not None and function.result.type is UNKNOWN
             if has_bad_type or not item.rules.warns_of_missing_return(function.symbol):

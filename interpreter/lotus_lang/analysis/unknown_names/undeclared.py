@@ -41,8 +41,8 @@ def variable(inquiry: Inquiry, unknown: Unknown) -> Explanation | None:
 
 def other(inquiry: Inquiry, unknown: Unknown) -> Explanation | None:
     """Lists what there is, for a field or a type."""
-    if unknown.wanted == "field":
-        return Explanation(hint=message("names.fields", names=", ".join(inquiry.visible(unknown))))
+    if unknown.wanted == "field" and (fields := ", ".join(filter(None, inquiry.visible(unknown)))):
+        return Explanation(hint=message("names.fields", names=fields))
     if unknown.wanted == "type":
         return Explanation(hint=message("unknown.types", names=", ".join(inquiry.rules.language.type_names)))
     return None

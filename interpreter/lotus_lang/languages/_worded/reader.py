@@ -33,7 +33,8 @@ class WordedReader(Reader):
     def _chain(self, node: Node, outer: nodes.Binary, inner: nodes.Binary) -> nodes.Expression:
         """Reports `a < b < c`, and reads it as what it meant."""
         conjunction = next(word for word, name in self.BINARY.items() if name == "and")
-        middle = self.spelling(field(field(node, "left"), "right"))
+        span = self.text.source_span(*field(field(node, "left"), "right").byte_range)
+        middle = self.text.source[slice(*span)].decode("utf-8", "replace")
         operator = field(node, "operator")
         self.reject(operator, "reading.chained", f"{conjunction} {middle} {self.spelling(operator)}")
         start, end = outer.operator.start, outer.operator.end

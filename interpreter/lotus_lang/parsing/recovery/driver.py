@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from lotus_lang import limits
-from lotus_lang.diagnostics.model import Diagnostic, Edit, Fix, Label, Message
+from lotus_lang.diagnostics.model import Diagnostic, Edit, Message
 from lotus_lang.language import Language
 from lotus_lang.parsing.patches import Patch, Repair
 from lotus_lang.parsing.recognizer import ACCEPTED, START, TOO_DEEP, Checkpoint, recognize
@@ -13,6 +13,7 @@ from lotus_lang.parsing.recovery import states, trials
 from lotus_lang.parsing.recovery.candidate import Candidate
 from lotus_lang.parsing.recovery.draft import Draft, to_str
 from lotus_lang.parsing.recovery.own_repairs import own_repairs
+from lotus_lang.parsing.recovery.placeholders import set_apart
 from lotus_lang.parsing.recovery.proposers import (
     blocks,
     brackets,
@@ -27,6 +28,7 @@ from lotus_lang.parsing.recovery.proposers import (
     surrender,
     unfinished,
 )
+from lotus_lang.parsing.recovery.reporting import Reports
 from lotus_lang.parsing.recovery.site import ErrorSite
 from lotus_lang.parsing.recovery.vocabulary import vocabulary
 from lotus_lang.parsing.recovery.wording import syntax
@@ -47,7 +49,7 @@ def recover(
 ) -> Repair:
     recovery = _Recovery(Draft(language, source, checkpoints), dialect)
     recovery.run(outcome)
-    diagnostics = sorted(recovery.diagnostics, key=lambda diagnostic: diagnostic.start)
+    diagnostics = sorted(recovery.reports.diagnostics, key=lambda diagnostic: diagnostic.start)
     return Repair(recovery.draft.patches, tuple(diagnostics), frozenset(recovery.dropped_words))
 
 
@@ -64,7 +66,7 @@ class _Recovery:
     def __init__(self, draft: Draft, dialect: str) -> None:
         self.draft, self.dialect = draft, dialect
         self.words = vocabulary(draft.language)
-        self.diagnostics: list[Diagnostic] = []
+        self.reports = Reports()
         self.dropped_words: set[str] = set()
         self.names: set[str] = set()
 
@@ -81,7 +83,9 @@ class _Recovery:
             if is_spent or errors >= limits.DIAGNOSTICS - 1:
                 return self._give_up(failure, syntax("too-many"))
             site = ErrorSite(draft, self.words, self.dialect, failure, self.names)
-            chosen = names.known(site) or trials.best(site, _candidates(site))
+            chosen = names.known(site) or trials.best(
+                site, (set_apart(draft, found) for found in _candidates(site))
+            )
             # Two repairs can undo each other.
             visit = (draft.source_start(failure), site.token.text, states.shape(site.state))
             if chosen is None or visit in visited:
@@ -95,7 +99,7 @@ class _Recovery:
                 guesses += chosen.is_guess
                 if chosen.declared:
                     self.dropped_words.add(chosen.declared)
-                self._report(chosen, chosen.message)
+                self.reports.add(site, chosen, chosen.message)
             # Only the start of a line is sure to be out of an edit's reach.
             line = draft.line_start(chosen.edits[0].start)
             needs_check |= line > 0 and draft.data[line - 1] not in b"\r\n"
@@ -113,26 +117,6 @@ class _Recovery:
             parts += [Edit(start, end, ""), Edit(end, end, text)] if is_split else [Edit(start, end, text)]
         return self.draft.apply(parts)
 
-    def _report(self, chosen: Candidate, said: Message) -> None:
-        draft = self.draft
-        start, end = draft.to_source(*chosen.span)
-        if self.diagnostics:
-            last = self.diagnostics[-1]
-            between = draft.source[min(start, last.start) : max(start, last.start)]
-            if (chosen.is_guess or start == end) and b"\n" not in between and b"\r" not in between:
-                return
-        fixes: tuple[Fix, ...] = ()
-        edits = chosen.edits if chosen.fix is None else chosen.fix
-        if chosen.title and not any(draft.overlapped(edit.start, edit.end) for edit in edits):
-            in_source = (Edit(*draft.to_source(edit.start, edit.end), edit.text) for edit in edits)
-            fixes = (Fix(chosen.title, tuple(in_source), is_guess=chosen.is_guess or chosen.is_fix_a_guess),)
-        related = tuple(
-            Label(*draft.to_source(label.start, label.end), label.message) for label in chosen.related
-        )
-        self.diagnostics.append(
-            Diagnostic("syntax-error", start, end, said, "error", chosen.hint, related, fixes)
-        )
-
     def _give_up(self, failure: int, said: Message) -> None:
         """Drops the rest of the text, and closes what is open."""
         draft = self.draft
@@ -141,7 +125,7 @@ class _Recovery:
         if len(stack) > limits.BLOCK_DEPTH:
             cut, state = draft.before(stack[limits.BLOCK_DEPTH].start)
         at = min(draft.source_start(cut), len(draft.source))
-        self.diagnostics.append(Diagnostic("limit-exceeded", at, at, said))
+        self.reports.diagnostics.append(Diagnostic("limit-exceeded", at, at, said))
         pieces = [token.text for token in islice(states.completion(self.words, state), _LONGEST_ENDING)]
         # What ends at the cut may be a comment; what is open there may have to close on its line.
         gap = "\n" if draft.language.comment.encode() in draft.data[draft.line_start(cut) : cut] else " "

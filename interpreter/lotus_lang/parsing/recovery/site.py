@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from functools import cached_property
-from itertools import islice, pairwise
+from itertools import chain, islice, pairwise
 
 from lotus_lang.diagnostics.model import Edit, Message
 from lotus_lang.parsing.recovery import states
@@ -11,7 +11,7 @@ from lotus_lang.parsing.recovery.draft import Draft, to_bytes, to_str
 from lotus_lang.parsing.recovery.punctuation import BRACKETS, CLOSING_BRACKETS
 from lotus_lang.parsing.recovery.tokens import RoughToken, tokenize
 from lotus_lang.parsing.recovery.vocabulary import Vocabulary
-from lotus_lang.parsing.recovery.wording import titled
+from lotus_lang.parsing.recovery.wording import shown, titled
 
 # A search for the other end of a block goes this far, and one for a single token this far.
 BLOCK_REACH, WORD_REACH = 30_000, 200
@@ -163,6 +163,16 @@ class ErrorSite:
     def text(self, start: int, end: int) -> str:
         return to_str(self.data[start:end])
 
+    def written(self, start: int, end: int) -> str:
+        """Gives what the student wrote for a stretch of the draft. It is empty if a repair made that up."""
+        return to_str(self.draft.source[slice(*self.draft.to_source(start, end))])
+
+    def quoted(self, token: RoughToken) -> str:
+        """Gives a token as a message quotes it: as written, or else the last one before it that was."""
+        earlier = (other for other in reversed(self.behind) if other.start < token.start)
+        texts = (shown(self.written(*other.span)) for other in chain([token], earlier))
+        return next(filter(None, texts), "")
+
     def rest_of_line(self, start: int) -> str:
         return self.text(start, self.draft.line_end(start))
 
@@ -176,5 +186,5 @@ class ErrorSite:
         return Edit(start, end, text + " " if _is_wordy(right) and _is_wordy(to_bytes(text)[-1:]) else text)
 
     def replacing(self, cost: float, token: RoughToken, text: str, said: Message) -> Candidate:
-        title = titled("replace", text) if text else titled("remove", token.text)
+        title = titled("replace", text) if text else titled("remove", self.quoted(token))
         return Candidate(cost, (self.edit(token.start, token.end, text),), said, token.span, title=title)

@@ -17,7 +17,7 @@ from lotus_lang.parsing.recovery.indentation import (
 )
 from lotus_lang.parsing.recovery.site import ErrorSite
 from lotus_lang.parsing.recovery.tokens import RoughToken
-from lotus_lang.parsing.recovery.wording import shown, syntax, titled
+from lotus_lang.parsing.recovery.wording import syntax, titled
 
 # This is how C ends a `do` loop.
 _DO_ENDING = re.compile(rb"\s*(?i:while|enquanto)\b[^;\r\n]*;")
@@ -80,7 +80,7 @@ def _unopened(site: ErrorSite, before: RoughToken, token: RoughToken) -> Iterato
         blamed, said = token, syntax("instead", found=token.text, right=opener)
         extra -= costs.DISCOUNT_FOR_MARKED_BODY
     else:
-        blamed, said = before, syntax("missing", text=opener, after=shown(before.text))
+        blamed, said = before, syntax("missing", text=opener, after=site.quoted(before))
     touches_body = site.data[blamed.end : blamed.end + 1].strip()
     opening = Edit(before.end, blamed.end, f" {opener} " if touches_body else f" {opener}")
     end, is_closed = body_end(site, header, opening.end)

@@ -12,7 +12,7 @@ from lotus_lang.parsing.recovery.proposers.slips import missing
 from lotus_lang.parsing.recovery.punctuation import BRACKETS, CLOSING_BRACKETS, INTERPOLATION_MARK
 from lotus_lang.parsing.recovery.site import ErrorSite
 from lotus_lang.parsing.recovery.tokens import RoughToken
-from lotus_lang.parsing.recovery.wording import shown, syntax, titled
+from lotus_lang.parsing.recovery.wording import syntax, titled
 
 _LIST_OPENERS = ("{", "[")
 _COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
@@ -45,7 +45,7 @@ def candidates(site: ErrorSite) -> Iterator[Candidate]:
 def _opened_list(site: ErrorSite, sign: RoughToken, first: RoughToken) -> Iterator[Candidate]:
     for opener in _LIST_OPENERS:
         if opener in site.words.symbols:
-            said = syntax("missing", text=opener, after=shown(sign.text))
+            said = syntax("missing", text=opener, after=site.quoted(sign))
             edits = (Edit(first.start, first.start, opener),)
             yield Candidate(costs.MISSING_LIST_OPENER, edits, said, sign.span, title=titled("insert", opener))
 

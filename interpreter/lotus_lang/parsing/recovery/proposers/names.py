@@ -37,12 +37,26 @@ def known(site: ErrorSite) -> Candidate | None:
 def candidates(site: ErrorSite) -> Iterator[Candidate]:
     for token in site.nearby[-_LOOK_BACK:]:
         is_declared = _is_declared(site, token)
-        if token.text in site.words.reserved:
+        if token.text in site.words.reserved and _is_used_as_name(site, token):
             yield _as_name(_cost_of_reserved(site, token, is_declared), token.start, token.text)
         run = _GLUED_NAME.match(site.data, token.start) if is_declared else None
         if run and run.end() > max(token.end, site.failure):
             cost = costs.DECLARED_NAME if token.kind == "word" else costs.DECLARED_NAME_AFTER_SYMBOL
             yield _as_name(cost, token.start, site.text(*run.span()))
+
+
+def _is_used_as_name(site: ErrorSite, word: RoughToken) -> bool:
+    """No value follows a name. A word that has one after it starts a declaration or a statement."""
+    following = site.following(word)
+    if following is None or following.kind == "end":
+        return True
+    is_type = word.text in site.language.type_names
+    if following.starts_line:
+        return not is_type or word.text in site.names
+    if is_type and following.text in site.language.type_names:
+        return False
+    is_block_word = following.text in site.words.boundaries
+    return is_block_word or not (site.is_name(following) or following.kind in ("number", "string"))
 
 
 def _cost_of_reserved(site: ErrorSite, token: RoughToken, is_declared: bool) -> float:
@@ -74,7 +88,8 @@ def everywhere(site: ErrorSite, chosen: Candidate) -> Candidate:
 def _is_declared(site: ErrorSite, token: RoughToken) -> bool:
     earlier = [other for other in site.statement if other.start < token.start]
     if not earlier:
-        return not site.open_blocks and site.words.habits.functions_start_with_name
+        starts_block = (site.following(token) or token).text in site.words.openers
+        return not site.open_blocks and site.words.habits.functions_start_with_name and not starts_block
     if token.starts_line and earlier[-1].text != ",":
         return False
     declarers = site.words.declarers

@@ -15,7 +15,7 @@ from lotus_lang.parsing.recovery.punctuation import (
 )
 from lotus_lang.parsing.recovery.site import ErrorSite
 from lotus_lang.parsing.recovery.tokens import RoughToken
-from lotus_lang.parsing.recovery.wording import shown, syntax, titled
+from lotus_lang.parsing.recovery.wording import syntax, titled
 
 # The keys of each group are easily typed for one another.
 _CONFUSED = ((";", ":", ",", "."), (")", "]", "}"), ("(", "[", "{"))
@@ -45,7 +45,7 @@ def missing(site: ErrorSite, before: RoughToken, text: str, cost: float) -> Cand
     if text == site.language.statement_end:
         said = syntax("missing-semicolon")
     else:
-        said = syntax("missing", text=text, after=shown(before.text))
+        said = syntax("missing", text=text, after=site.quoted(before))
     related: tuple[Label, ...] = ()
     if text in CLOSING_BRACKETS and site.open_brackets:
         opener, start = site.open_brackets[-1]
@@ -84,7 +84,7 @@ def _is_never_before(site: ErrorSite, name: RoughToken, bracket: str) -> bool:
 def _inserted_placeholders(
     site: ErrorSite, before: RoughToken, token: RoughToken, possible: frozenset[str]
 ) -> Iterator[Candidate]:
-    at, after = before.end, shown(before.text)
+    at, after = before.end, site.quoted(before)
     if site.statement:
         if first_type := site.words.first_type_in(possible):
             edit = site.edit(at, at, "_" if states.NAME in possible else first_type)
@@ -95,14 +95,14 @@ def _inserted_placeholders(
             yield Candidate(costs.MISSING_WORD, (site.edit(at, at, "_"),), said, before.span)
     if states.ANY_OPERATOR in possible and not token.starts_line:
         # The placeholder between the two operands keeps the analysis from judging the guess.
-        said = syntax("missing-operator", left=after, right=shown(token.text))
+        said = syntax("missing-operator", left=after, right=site.quoted(token))
         yield Candidate(costs.MISSING_OPERATOR, (Edit(at, at, " * _ * "),), said, token.span, is_guess=True)
 
 
 def _removal(
     site: ErrorSite, before: RoughToken | None, token: RoughToken, possible: frozenset[str]
 ) -> Candidate:
-    found, closers = shown(token.text), site.words.closers
+    found, closers = site.quoted(token), site.words.closers
     if (
         before
         and token is site.token
@@ -123,7 +123,7 @@ def _removal(
 
 
 def _replacements(site: ErrorSite, token: RoughToken, possible: frozenset[str]) -> Iterator[Candidate]:
-    found, end = shown(token.text), site.language.statement_end
+    found, end = site.quoted(token), site.language.statement_end
     # After a `.` or `,` that the parser took at the end of a line, more is about to be typed.
     is_open = token.text in (".", ",") and token is not site.token and site.ends_line(token)
     for text in next((group for group in _CONFUSED if token.text in group and not is_open), ()):

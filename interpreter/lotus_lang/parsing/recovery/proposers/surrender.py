@@ -12,7 +12,7 @@ from lotus_lang.parsing.recovery.proposers.unfinished import LONGEST_ENDING
 from lotus_lang.parsing.recovery.punctuation import CLOSING_MARKS, SEPARATORS
 from lotus_lang.parsing.recovery.site import ErrorSite
 from lotus_lang.parsing.recovery.tokens import RoughToken
-from lotus_lang.parsing.recovery.wording import shown, syntax
+from lotus_lang.parsing.recovery.wording import syntax
 
 _STRAY_REACH = 4000
 # These count tokens.
@@ -43,11 +43,11 @@ def forced(site: ErrorSite) -> Candidate:
     last = site.previous or site.token
     ending = islice(states.completion(site.words, site.state), _LONGEST_FORCED_ENDING)
     edit = Edit(last.end, len(site.data), " " + " ".join(token.text for token in ending))
-    return Candidate(costs.UNRIVALLED, (edit,), syntax("unfinished", after=shown(last.text)), last.span)
+    return Candidate(costs.UNRIVALLED, (edit,), syntax("unfinished", after=site.quoted(last)), last.span)
 
 
 def _unexpected(site: ErrorSite, cost: float, edit: Edit) -> Candidate:
-    said = syntax("unexpected", found=shown(site.token.text))
+    said = syntax("unexpected", found=site.quoted(site.token))
     return Candidate(cost, (edit,), said, site.token.span, wanted(site, site.expected), is_guess=True)
 
 
@@ -58,7 +58,7 @@ def _lone_word(site: ErrorSite, word: RoughToken) -> Candidate:
     known = (*site.language.keywords, *sorted(site.words.reserved))
     meant = None if is_keyword else closest(word.text, known)
     hint = syntax("did-you-mean", right=meant) if meant else None
-    said = syntax("lone-word", found=shown(word.text))
+    said = syntax("lone-word", found=site.quoted(word))
     cost = costs.LONE_KEYWORD if is_keyword else costs.LONE_WORD
     return Candidate(cost, (Edit(word.start, word.end, " "),), said, word.span, hint, settles=not is_keyword)
 

@@ -11,7 +11,7 @@ from lotus_lang.parsing.recovery.proposers.slips import missing
 from lotus_lang.parsing.recovery.punctuation import CLOSING_MARKS, SEPARATORS
 from lotus_lang.parsing.recovery.site import ErrorSite
 from lotus_lang.parsing.recovery.tokens import RoughToken
-from lotus_lang.parsing.recovery.wording import shown, syntax, titled
+from lotus_lang.parsing.recovery.wording import syntax, titled
 
 LONGEST_ENDING = 10
 
@@ -41,7 +41,7 @@ def _endings(site: ErrorSite, last: RoughToken) -> Iterator[Candidate]:
 
 
 def _completed(site: ErrorSite, last: RoughToken, pieces: list[str]) -> Candidate:
-    end, after = site.language.statement_end, shown(last.text)
+    end, after = site.language.statement_end, site.quoted(last)
     text = " ".join(pieces).replace(" )", ")").replace(f" {end}", end)
     cost = costs.UNFINISHED + costs.PER_MISSING_TOKEN * len(pieces)
     if last is not site.previous:
@@ -52,7 +52,7 @@ def _completed(site: ErrorSite, last: RoughToken, pieces: list[str]) -> Candidat
         cost, (site.edit(last.end, last.end, text),), syntax("unfinished", after=after), last.span
     )
     if not site.ends_line(last):
-        said = syntax("incomplete", after=after, before=shown(site.token.text))
+        said = syntax("incomplete", after=after, before=site.quoted(site.token))
         found = found._replace(cost=cost + costs.EXTRA_FOR_GAP_WITHIN_LINE, message=said)
     if pieces[0] == ":" and site.words.first_type_in(frozenset(pieces)):
         return found._replace(message=syntax("missing-type", after=after), hint=syntax("type-after-colon"))

@@ -1,0 +1,43 @@
+"""Turns each chosen repair into a diagnostic, in the source's offsets and the student's own words."""
+
+from lotus_lang.diagnostics.model import Diagnostic, Edit, Fix, Label, Message
+from lotus_lang.parsing.recovery.candidate import Candidate
+from lotus_lang.parsing.recovery.placeholders import Uncovering
+from lotus_lang.parsing.recovery.site import ErrorSite
+
+
+class Reports:
+    def __init__(self) -> None:
+        self.diagnostics: list[Diagnostic] = []
+
+    def add(self, site: ErrorSite, chosen: Candidate, said: Message) -> None:
+        """Reports a repair that is about to be made, unless it only follows from the one before."""
+        draft = site.draft
+        start, end = draft.to_source(*chosen.span)
+        if (chosen.is_guess or start == end) and self._shares_line(draft.source, start):
+            return
+        own = Uncovering(draft, site.failure)
+        said, hint = own.message(said), chosen.hint and own.message(chosen.hint)
+        related = tuple(
+            Label(*draft.to_source(label.start, label.end), label.message) for label in chosen.related
+        )
+        fixes = _fixes(site, chosen, own)
+        self.diagnostics.append(Diagnostic("syntax-error", start, end, said, "error", hint, related, fixes))
+
+    def _shares_line(self, source: bytes, offset: int) -> bool:
+        if not self.diagnostics:
+            return False
+        last = self.diagnostics[-1].start
+        between = source[min(offset, last) : max(offset, last)]
+        return b"\n" not in between and b"\r" not in between
+
+
+def _fixes(site: ErrorSite, chosen: Candidate, own: Uncovering) -> tuple[Fix, ...]:
+    draft = site.draft
+    edits = chosen.edits if chosen.fix is None else chosen.fix
+    if not chosen.title or any(draft.overlapped(edit.start, edit.end) for edit in edits):
+        return ()
+    if any(own.is_made_up(edit.text) for edit in edits):
+        return ()
+    in_source = tuple(Edit(*draft.to_source(start, end), own.text(text)) for start, end, text in edits)
+    return (Fix(own.message(chosen.title), in_source, is_guess=chosen.is_guess or chosen.is_fix_a_guess),)
