@@ -35,6 +35,8 @@ class Language(NamedTuple):
     detect_dialect: Callable[[bytes], str | None] | None = None
     # This is Windows's code page where the language's users live.
     code_page: str = "cp1252"
+    # This names the variants of shared messages that use the language's own terms.
+    wording: str = ""
 
     @property
     def grammar(self) -> tree_sitter.Language:

@@ -1,6 +1,5 @@
 import ast
 import re
-import string
 from pathlib import Path
 
 import pytest
@@ -9,22 +8,9 @@ import lotus_lang
 import lotus_ls
 from lotus_lang.diagnostics.catalogue import LOCALES, entries, render, template
 from lotus_lang.diagnostics.model import message
-from lotus_lang.lints import all_lints
+from support.catalogues import AREAS, FOLDERS, arguments
 
-PACKAGE = Path(lotus_lang.__file__).parent
-FOLDERS = {
-    **{path.parent.name: path.parent for path in PACKAGE.glob("diagnostics/messages/*/*.toml")},
-    **{path.parts[-3]: path.parent for path in PACKAGE.glob("languages/*/messages/*.toml")},
-    **{f"{path.parts[-3]}:docs": path.parent for path in PACKAGE.glob("languages/*/docs/*.toml")},
-}
-AREAS = sorted([*FOLDERS, *all_lints()])
 TRANSLATIONS = [(area, locale) for area in AREAS for locale in LOCALES if locale != "en"]
-
-
-def arguments(text):
-    """Stretch by stretch, as `render` reads it."""
-    parse = string.Formatter().parse
-    return {name for part in text.split("`") for _, name, _, _ in parse(part) if name is not None}
 
 
 @pytest.fixture(scope="module")

@@ -19,9 +19,9 @@ def errors(analysis):
     return [found for found in analysis.diagnostics if found.severity == "error"]
 
 
-def said(diagnostic):
+def said(diagnostic, locale="en"):
     """The message and its hint, as an editor shows them."""
-    return " ".join(render(part) for part in (diagnostic.message, diagnostic.hint) if part)
+    return " ".join(render(part, locale) for part in (diagnostic.message, diagnostic.hint) if part)
 
 
 def after(analysis, fix):

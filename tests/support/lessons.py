@@ -13,7 +13,7 @@ A table's name starts with its language's id, as in `[yail-second-local]`. It ha
 import tomllib
 from pathlib import Path
 
-from lotus_lang.diagnostics.catalogue import render
+from lotus_lang.diagnostics.catalogue import render, worded
 from lotus_ls.features.quick_fixes import fixes_of
 from support import fixing
 from support.cursors import analysed
@@ -34,10 +34,10 @@ def lessons():
 
 def told(analysis):
     """Gives all that a student can read of the program, a line each."""
-    lines = []
+    lines, locale = [], worded("en", analysis.language.wording)
     for found in analysis.diagnostics:
-        lines += [fixing.said(found), *(render(label.message) for label in found.related)]
-        lines += [render(fix.title) for fix in fixes_of(analysis, found)]
+        lines += [fixing.said(found, locale), *(render(label.message, locale) for label in found.related)]
+        lines += [render(fix.title, locale) for fix in fixes_of(analysis, found)]
     return "\n".join(lines)
 
 

@@ -7,6 +7,9 @@ The entry `area.name` is the key `name` in `diagnostics/messages/<area>/<locale>
 - a lint's code: the table `[<locale>]` of the TOML file beside the lint.
 
 `{x}` is an argument, `{{` and `}}` are braces, and backticks enclose code.
+
+A language with words of its own has a wording, such as `vector`. A locale that ends in `@vector` takes the
+key `vector.name` before `name`.
 """
 
 import os
@@ -27,11 +30,27 @@ def plain(text: str, is_code: bool) -> str:
     return f"`{text}`" if is_code else text
 
 
+def worded(locale: str, wording: str) -> str:
+    """Gives the locale in which to speak of a program whose language has that wording."""
+    return f"{locale}@{wording}" if wording else locale
+
+
 @cache
 def entries(area: str, locale: str) -> dict[str, str]:
+    return {name: text for name, text in _table(area, locale).items() if isinstance(text, str)}
+
+
+def variants(area: str, locale: str, wording: str) -> dict[str, str]:
+    """Gives the entries that a locale words differently for a language with that wording."""
+    found: dict[str, str] = _table(area, locale).get(wording, {})
+    return found
+
+
+@cache
+def _table(area: str, locale: str) -> dict[str, Any]:
     language, _, part = area.partition(":")
     name = f"{locale}.toml"
-    found: dict[str, str] = (
+    found: dict[str, Any] = (
         _read("languages", language, part or "messages", name)
         or _read("diagnostics", "messages", area, name)
         or lint_words(area).get(locale, {})
@@ -57,7 +76,11 @@ def _read(*parts: str) -> dict[str, Any]:
 
 def template(key: str, locale: str = "en") -> str | None:
     area, _, name = key.partition(".")
-    return entries(area, locale).get(name) or entries(area, "en").get(name)
+    locale, _, wording = locale.partition("@")
+    for source in (locale, "en"):
+        if text := variants(area, source, wording).get(name) or entries(area, source).get(name):
+            return text
+    return None
 
 
 def render(message: Message, locale: str = "en", style: Style = plain) -> str:

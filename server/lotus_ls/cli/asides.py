@@ -8,18 +8,18 @@ from lotus_lang.diagnostics.model import Diagnostic
 from lotus_lang.diagnostics.terminal import TerminalFormat
 from lotus_lang.loading import Source
 from lotus_ls import streams
-from lotus_ls.locales import locale_or_system
+from lotus_ls.locales import locale_of
 
 
 def show_warnings(source: Source, analysis: Analysis) -> None:
     from lotus_ls.run_warnings import warnings_text  # Late: it loads the lints, which a note does not need.
 
-    locale = locale_or_system(source.settings.locale)
+    locale = locale_of(source)
     _write(warnings_text(source, analysis, locale, streams.wants_colour(sys.stderr)))
 
 
 def show_note(source: Source, note: Diagnostic) -> None:
-    locale = locale_or_system(source.settings.locale)
+    locale = locale_of(source)
     style = TerminalFormat(source.path, source.text, locale, streams.wants_colour(sys.stderr))
     sys.stdout.flush()
     # On a terminal the program may be in the middle of a line.

@@ -12,7 +12,7 @@ from lotus_lang.diagnostics.terminal import TerminalFormat
 from lotus_lang.loading import LoadError, Source
 from lotus_ls import streams
 from lotus_ls.cli import programs
-from lotus_ls.locales import locale_or_system
+from lotus_ls.locales import locale_of
 from lotus_ls.statuses import DONE, FAILED, USAGE
 
 
@@ -29,7 +29,7 @@ def run(options: argparse.Namespace) -> int:
         found = source.diagnostics(analysis)
         files += 1
         severities.update(diagnostic.severity for diagnostic in found)
-        locale = locale_or_system(source.settings.locale)
+        locale = locale_of(source)
         if options.format == "json":
             records += _records(source, found, locale)
         else:

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 
 from lotus_lang.codes import CODES
 from lotus_lang.diagnostics import silencing
-from lotus_lang.diagnostics.catalogue import render
+from lotus_lang.diagnostics.catalogue import render, worded
 from lotus_lang.diagnostics.model import Message, message
 from lotus_lang.explanations import can_give, explanation
 from lotus_lang.languages import all_languages
@@ -25,6 +25,8 @@ _SHORTEST_PIECE = 3
 
 def run(options: argparse.Namespace) -> int:
     locale = locale_or_system(options.locale)
+    if options.language:
+        locale = worded(locale, all_languages()[options.language].wording)
     if options.code is None:
         print(*_listing(options.language, locale), sep="\n")
         return DONE

@@ -7,13 +7,13 @@ from lotus_lang.loading import Source
 from lotus_lang.runtime.failure import Failure
 from lotus_lang.runtime.postmortem.report import details_text
 from lotus_ls import streams
-from lotus_ls.locales import locale_or_system
+from lotus_ls.locales import locale_of
 from lotus_ls.run_report import RunReport, write_report
 
 
 def show_failure(source: Source, failure: Failure, report_path: str | None) -> None:
     """Prints a failure and, if a report was asked for, writes that too."""
-    locale = locale_or_system(source.settings.locale)
+    locale = locale_of(source)
     style = TerminalFormat(source.path, source.text, locale, streams.wants_colour(sys.stderr))
     text, details = style.diagnostic(failure.diagnostic), details_text(style, failure)
     sys.stderr.write(text + details)

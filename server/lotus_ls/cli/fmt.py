@@ -19,7 +19,7 @@ from lotus_lang.source.text import Text
 from lotus_ls import streams
 from lotus_ls.cli import programs
 from lotus_ls.cli.arguments import flag_settings
-from lotus_ls.locales import locale_or_system
+from lotus_ls.locales import locale_of
 from lotus_ls.statuses import DONE, FAILED, USAGE
 
 _STDIN_NAME = "<stdin>"
@@ -86,7 +86,7 @@ def _filter(options: argparse.Namespace) -> int:
 
 def _formatted(source: Source, options: argparse.Namespace) -> bytes | None:
     """Gives the formatted text in UTF-8. Where the file must be left alone, it says why and gives None."""
-    locale = locale_or_system(source.settings.locale)
+    locale = locale_of(source)
     errors = source.analyse().blockers({})
     # The grammars accept some mistakes, such as `else if`, so that analysis can explain them.
     syntax_errors = [error for error in errors if error.code == "syntax-error"]
@@ -133,4 +133,4 @@ def _replace(path: str, data: bytes) -> None:
 
 
 def _tell(key: str, source: Source) -> None:
-    print(printable(render(message(key, path=source.path), locale_or_system(source.settings.locale))))
+    print(printable(render(message(key, path=source.path), locale_of(source))))

@@ -124,9 +124,9 @@ def _show(source: Source, found: list[Diagnostic]) -> None:
     if not found:
         return
     from lotus_lang.diagnostics.terminal import TerminalFormat
-    from lotus_ls.locales import locale_or_system
+    from lotus_ls.locales import locale_of
 
-    locale = locale_or_system(source.settings.locale)
+    locale = locale_of(source)
     style = TerminalFormat(source.path, source.text, locale, streams.wants_colour(sys.stderr))
     text = "\n".join(map(style.diagnostic, found))
     try:

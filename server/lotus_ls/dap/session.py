@@ -4,6 +4,7 @@ from collections.abc import Callable
 from itertools import count
 from queue import Empty, SimpleQueue
 
+from lotus_lang.diagnostics.catalogue import worded
 from lotus_lang.diagnostics.model import Message, message
 from lotus_lang.runtime.debugger.control import Abandoned, Debugger
 from lotus_lang.runtime.debugger.goals import Stride
@@ -174,8 +175,10 @@ class DebugSession:
         self._afterwards.append(lambda: self._wire.event("initialized"))
         return {f"supports{capability}": True for capability in _SUPPORTED}
 
-    def _choose_locale(self, chosen: str | None) -> None:
-        self._client.locale = self._defaults.flags.locale or chosen or self._client.own_locale
+    def _choose_locale(self, chosen: str | None, wording: str = "") -> None:
+        self._client.locale = worded(
+            self._defaults.flags.locale or chosen or self._client.own_locale, wording
+        )
 
     def _launch(self, arguments: Json) -> None:
         if self.run:
@@ -184,7 +187,7 @@ class DebugSession:
         try:
             self._choose_locale(editor_settings(arguments).locale)
             launch = read_launch(arguments, self._defaults, self._client.wants_uris)
-            self._choose_locale(launch.source.settings.locale)
+            self._choose_locale(launch.source.settings.locale, launch.source.language.wording)
             self.run = DebugRun(
                 launch,
                 self._wire,

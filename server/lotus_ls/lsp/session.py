@@ -7,7 +7,7 @@ from typing import NamedTuple
 from lsprotocol import types
 
 from lotus_lang.analysis.document import Analysis
-from lotus_lang.diagnostics.catalogue import render
+from lotus_lang.diagnostics.catalogue import render, worded
 from lotus_lang.diagnostics.model import Diagnostic, Message, message
 from lotus_lang.lints import all_lints
 from lotus_lang.loading import with_settings
@@ -84,7 +84,8 @@ class EditorSession:
         if document is None or analysed is None:
             return None
         analysis, settings = analysed
-        return DocumentView(self.editor, document, analysis, settings, self.locale(settings.locale))
+        locale = worded(self.locale(settings.locale), analysis.language.wording)
+        return DocumentView(self.editor, document, analysis, settings, locale)
 
     def ask_for_settings(self) -> None:
         def take(sections: Sequence[object] | None) -> None:

@@ -7,6 +7,7 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from lotus_lang import loading
+from lotus_lang.diagnostics.catalogue import worded
 from lotus_lang.diagnostics.model import Diagnostic, message
 from lotus_lang.diagnostics.terminal import TerminalFormat
 from lotus_lang.runtime.watchdog import Watchdog
@@ -106,7 +107,7 @@ def _inspect(path: str, options: Options) -> Inspection:
     # An error that a setting lowered may stop the run all the same.
     found = source.errors(analysis)
     found += [warning for warning in source.diagnostics(analysis) if warning.severity != "error"]
-    style = TerminalFormat(path, source.text, options.locale)
+    style = TerminalFormat(path, source.text, worded(options.locale, source.language.wording))
     findings = [_observe(diagnostic, source.text, style.diagnostic(diagnostic)) for diagnostic in found]
     language = source.language
     commented = expectations_in(comments(analysis))

@@ -22,4 +22,5 @@ LANGUAGE = Language(
         r"\b(?:write_all|write_string|read_all|read_string|square_root)\s*\(",
         r"(?<![.\w])write\s*\([^\r\n]{0,200}\)\s*;",
     ),
+    wording="vector",
 )
