@@ -103,4 +103,4 @@ def test_a_flag_sets_a_severity(tmp_path):
 
 def test_locale_names():
     names = ["pt-BR", "pt_PT.UTF-8", "Polish_Poland", "EN", "de", "C", None]
-    assert [supported_locale(name) for name in names] == ["pt", "pt", "pl", "en", None, None, None]
+    assert [supported_locale(name) for name in names] == ["pt", "pt-PT", "pl", "en", None, None, None]

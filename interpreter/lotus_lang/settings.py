@@ -17,6 +17,11 @@ from lotus_lang.source.text import Text
 FILE_NAME = "lotus-ls.toml"
 COMMENT_LINES = 5
 LEVELS: dict[str, Severity | None] = {**{level: level for level in SEVERITIES}, "off": None}
+# The regions that write Portuguese as Portugal does, by their codes and by Windows's names.
+_EUROPEAN_NORM = {
+    *("pt", "ao", "mz", "cv", "gw", "st", "tl", "mo", "gq", "lu", "ch"),
+    *("portugal", "angola", "mozambique", "verde", "bissau", "timor", "macao"),
+}
 
 
 class Settings(NamedTuple):
@@ -99,9 +104,11 @@ def from_table(table: Mapping[str, Any]) -> Settings:
 
 
 def supported_locale(name: str | None) -> str | None:
-    """Gives `pt` for `pt-BR`, `pt_PT.UTF-8` or Windows's `Portuguese_Brazil`."""
-    start = re.split(r"[^a-z]", (name or "").lower())[0]
+    """Gives `pt` for `pt-BR` or Windows's `Portuguese_Brazil`, and `pt-PT` for `pt_PT.UTF-8` or `pt-AO`."""
+    start, *rest = re.split(r"[^a-z]", (name or "").lower())
     start = {"english": "en", "portuguese": "pt", "polish": "pl"}.get(start, start)
+    if start == "pt" and _EUROPEAN_NORM.intersection(rest):
+        return "pt-PT"
     return start if start in LOCALES else None
 
 

@@ -1,8 +1,8 @@
 import pytest
 
 from lotus_lang.codes import CODES
-from lotus_lang.diagnostics.catalogue import LOCALES
 from lotus_ls.cli import main
+from support.catalogues import FULL_LOCALES
 from support.command import transcript
 
 
@@ -19,13 +19,13 @@ def explain(capsys, monkeypatch):
 
 @pytest.mark.parametrize("code", CODES)
 def test_every_code_is_explained_in_every_locale(explain, code):
-    pages = [explain(code, locale=locale) for locale in LOCALES]
+    pages = [explain(code, locale=locale) for locale in FULL_LOCALES]
     assert all(status == 0 and stdout.startswith(f"{code}: ") for status, stdout, _ in pages)
-    assert len({stdout.splitlines()[2] for _, stdout, _ in pages}) == len(LOCALES)
+    assert len({stdout.splitlines()[2] for _, stdout, _ in pages}) == len(FULL_LOCALES)
     assert all(part in pages[0][1] for part in ("\nWhy: ", "\nWrong, in ", "\nRight:"))
 
 
-@pytest.mark.parametrize("locale", LOCALES)
+@pytest.mark.parametrize("locale", FULL_LOCALES)
 def test_a_language_narrows_the_examples(explain, snapshot, locale):
     assert explain("division-by-zero")[1].count("Wrong, in") == 5
     assert transcript(*explain("bad-input", "--language", "isengard", locale=locale)) == snapshot

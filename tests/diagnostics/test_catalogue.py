@@ -8,9 +8,9 @@ import lotus_lang
 import lotus_ls
 from lotus_lang.diagnostics.catalogue import LOCALES, entries, render, template
 from lotus_lang.diagnostics.model import message
-from support.catalogues import AREAS, FOLDERS, arguments
+from support.catalogues import AREAS, FOLDERS, FULL_LOCALES, arguments
 
-TRANSLATIONS = [(area, locale) for area in AREAS for locale in LOCALES if locale != "en"]
+TRANSLATIONS = [(area, locale) for area in AREAS for locale in FULL_LOCALES if locale != "en"]
 
 
 @pytest.fixture(scope="module")
@@ -23,7 +23,7 @@ def source_nodes():
 
 @pytest.mark.parametrize("area", sorted(FOLDERS))
 def test_an_area_has_a_file_for_each_locale(area):
-    assert {path.stem for path in FOLDERS[area].glob("*.toml")} == set(LOCALES)
+    assert set(FULL_LOCALES) <= {path.stem for path in FOLDERS[area].glob("*.toml")} <= set(LOCALES)
 
 
 @pytest.mark.parametrize(("area", "locale"), TRANSLATIONS)

@@ -1,11 +1,12 @@
 import pytest
 
 from lotus_lang.checking.rules import rules_of
-from lotus_lang.diagnostics.catalogue import LOCALES, entries
+from lotus_lang.diagnostics.catalogue import entries
 from lotus_lang.diagnostics.model import message
 from lotus_lang.languages import all_languages
 from lotus_ls.features.hover import hover
 from lotus_ls.features.phrasebook import documentation
+from support.catalogues import FULL_LOCALES
 from support.cursors import in_english, marked, tour, underlined
 
 DIALECTS = [
@@ -126,4 +127,4 @@ def test_every_reserved_word_is_documented(rules):
 
 @pytest.mark.parametrize("area", ["editor", *(f"{language}:docs" for language in all_languages())])
 def test_every_locale_has_every_entry(area):
-    assert len({tuple(entries(area, locale)) for locale in LOCALES}) == 1
+    assert len({tuple(entries(area, locale)) for locale in FULL_LOCALES}) == 1

@@ -16,6 +16,7 @@ from lotus_lang.diagnostics.catalogue import LOCALES, lint_words
 from lotus_lang.explanations import can_give
 from lotus_lang.languages import all_languages
 from lotus_lang.lints import all_lints
+from support.catalogues import FULL_LOCALES
 
 ROOT = Path(__file__).parents[2]
 
@@ -26,7 +27,7 @@ def test_a_lint_has_its_three_files(code):
     module, words = import_module(f"lotus_lang.lints.{name}"), lint_words(code)
     assert module.LINT is all_lints()[code]
     assert (Path(__file__).parent / f"test_{name}.py").is_file()
-    assert set(words) == {*LOCALES, "examples"}
+    assert {*FULL_LOCALES, "examples"} <= set(words) <= {*LOCALES, "examples"}
     assert {"title", "meaning", "why"} < set(words["en"])
     assert all(can_give(all_languages()[language], code) for language in words["examples"])
 

@@ -9,11 +9,12 @@ import sys
 import pytest
 
 from lotus_lang import limits
-from lotus_lang.diagnostics.catalogue import LOCALES, entries, render
+from lotus_lang.diagnostics.catalogue import entries, render
 from lotus_lang.diagnostics.model import apply_edits
 from lotus_lang.languages import all_languages, by_extension
 from lotus_lang.parsing.patches import PatchedText, Repair
 from support import fixing
+from support.catalogues import FULL_LOCALES
 from support.cursors import analysed
 from support.repairs import PROGRAMS, garbled, repaired, within
 
@@ -197,4 +198,4 @@ def test_every_locale_has_the_same_messages():
     def shape(locale):
         return {key: set(re.findall(r"\{(\w+)\}", text)) for key, text in entries("syntax", locale).items()}
 
-    assert all(shape(locale) == shape("en") for locale in LOCALES)
+    assert all(shape(locale) == shape("en") for locale in FULL_LOCALES)

@@ -5,8 +5,10 @@ import string
 from pathlib import Path
 
 import lotus_lang
+from lotus_lang.diagnostics.catalogue import LOCALES, OVERLAYS
 from lotus_lang.lints import all_lints
 
+FULL_LOCALES = [locale for locale in LOCALES if locale not in OVERLAYS]
 PACKAGE = Path(lotus_lang.__file__).parent
 SHARED_FOLDERS = {path.parent.name: path.parent for path in PACKAGE.glob("diagnostics/messages/*/*.toml")}
 FOLDERS = {

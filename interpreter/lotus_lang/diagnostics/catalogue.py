@@ -19,7 +19,9 @@ from typing import Any
 
 from lotus_lang.diagnostics.model import Message
 
-LOCALES = ("en", "pt", "pl")
+LOCALES = ("en", "pt", "pt-PT", "pl")
+# An overlay holds only the entries that differ from those of its base.
+OVERLAYS = {"pt-PT": "pt"}
 _PACKAGE = os.path.dirname(os.path.dirname(__file__))
 
 # Turns a stretch of a message, and whether it is code, into output.
@@ -77,7 +79,7 @@ def _read(*parts: str) -> dict[str, Any]:
 def template(key: str, locale: str = "en") -> str | None:
     area, _, name = key.partition(".")
     locale, _, wording = locale.partition("@")
-    for source in (locale, "en"):
+    for source in (locale, OVERLAYS.get(locale, locale), "en"):
         if text := variants(area, source, wording).get(name) or entries(area, source).get(name):
             return text
     return None

@@ -97,7 +97,7 @@ def _add_shared(parser: argparse.ArgumentParser, default: str | None) -> None:
     )
     parser.add_argument("--dialect", choices=dialects, default=default)
     parser.add_argument(
-        "--locale", type=_locale, metavar="{en,pt,pl}", default=default, help="of the messages"
+        "--locale", type=_locale, metavar="{en,pt,pt-PT,pl}", default=default, help="of the messages"
     )
 
 
