@@ -31,7 +31,7 @@ def missing(file: FileState, entry: EntryPoint, excused: set[str]) -> Diagnostic
     idle = {name: placed for name, placed in functions.items() if function_key(name) in uncalled}
     near = _misspelt(entry, idle)
     usual = next((name for name in idle if folded(name) in _USUAL_NAMES), None)
-    meant = near or usual or (None if entry.is_required else _only_start(file, idle))
+    meant = near or usual or _only_start(file, idle)
     if meant is None or (meant in excused and not near):
         return _absent(file, entry) if entry.is_required else None
     excused.add(meant)

@@ -87,6 +87,10 @@ class _Review:
                 or file.text.line_of(finding.start) not in guessed
             ]
         found += self._undefined()
+        if file.parsed.repair.diagnostics:
+            from lotus_lang.analysis.unknown_names.phrases import with_phrases  # Late: as for other errors.
+
+            found = with_phrases(file, found, self._excused)
         found += section_problems(file)
         found += entry_point_problems(file, self._excused)
         return Reviewed(without_repeats(found), self._noisy, self._excused)

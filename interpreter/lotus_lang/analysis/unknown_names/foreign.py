@@ -41,11 +41,12 @@ def literal(inquiry: Inquiry, unknown: Unknown) -> Explanation | None:
     is_truth = position < len(_ANSWERS)
     if is_truth and STRING in expected:
         return None
+    if not is_truth and {INT, FLOAT, BOOL}.intersection(expected) and position < len(language.literals):
+        return Explanation(hint=message("unknown.no-null"))
     if position < len(language.literals):
         own = language.literals[position]
-        fits = is_truth or not {INT, FLOAT, BOOL}.intersection(expected)
-        fixes = respelling(unknown, own) if fits else ()
-        return Explanation(hint=message("names.did-you-mean", name=own), fixes=fixes) if fits else None
+        hint = message("names.wrong-case" if own.lower() == word else "names.did-you-mean", name=own)
+        return Explanation(hint=hint, fixes=respelling(unknown, own))
     text = message("unknown.lacks", language=language.title, name=unknown.name)
     if not is_truth:
         return Explanation(text, message("unknown.no-null"))

@@ -6,6 +6,7 @@ from lotus_lang.analysis.unknown_names.explanation import Inquiry
 from lotus_lang.analysis.unknown_names.surroundings import expected_type
 from lotus_lang.analysis.unknown_names.uses import Unknown, Use, encloses
 from lotus_lang.checking.facts import Facts
+from lotus_lang.program.arithmetic import EQUALITY
 from lotus_lang.program.symbols import Symbol, variable_key
 from lotus_lang.program.types import CHAR, FLOAT, INT, LETTER, NULL, STRING, UNKNOWN, Type
 from lotus_lang.source.spans import Span
@@ -23,6 +24,11 @@ class Inferred(NamedTuple):
 
 def likely_types(inquiry: Inquiry, unknown: Unknown) -> list[Type]:
     """Lists the types that the uses hint at, untried."""
+    if fields := {
+        use.parent.field.text for use in unknown.uses if use.has_field and isinstance(use.parent, nodes.Field)
+    }:
+        structs = (symbol for symbol in inquiry.file.environment.values() if symbol.kind == "struct")
+        return [struct.type for struct in structs if fields <= {field.name for field in struct.members}]
     hinted = [held for held in _assigned(unknown) if held is not UNKNOWN]
     if not hinted:
         neighbours = (expected_type(inquiry.file, use) for use in unknown.uses if not _is_joined(use))
@@ -68,7 +74,10 @@ def _is_joined(use: Use) -> bool:
 
 def _is_computed(use: Use) -> bool:
     is_updated = use.assignment is not None and use.assignment.operator is not None
-    return is_updated or (isinstance(use.parent, (nodes.Binary, nodes.Unary)) and not _is_joined(use))
+    parent = use.parent
+    return is_updated or (
+        isinstance(parent, (nodes.Binary, nodes.Unary)) and parent.operator.name not in ("join", *EQUALITY)
+    )
 
 
 def _stored(use: Use) -> list[Span]:

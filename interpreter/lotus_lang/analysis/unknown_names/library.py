@@ -71,6 +71,18 @@ def built_in(inquiry: Inquiry, unknown: Unknown) -> Explanation | None:
     return _rewritten(unknown, lambda _, values: inquiry.phrasing.call(own, values))
 
 
+def console_word(inquiry: Inquiry, unknown: Unknown) -> Explanation | None:
+    """A word that reads or ends a line elsewhere stands as a value."""
+    word = folded(unknown.name)
+    if not unknown.is_plain_value:
+        return None
+    if word == "endl" and (own := _own_name(inquiry, PRINTS_LINE)):
+        text = message("unknown.lacks", language=inquiry.rules.language.title, name=unknown.name)
+        return Explanation(text, message("unknown.ends-line", name=own))
+    is_stored = all(isinstance(use.parent, (nodes.Assignment, nodes.Declarator)) for use in unknown.uses)
+    return _read(inquiry, unknown) if is_stored and word in ("input", "read", "cin", "scanf") else None
+
+
 def lacking(inquiry: Inquiry, unknown: Unknown) -> Explanation | None:
     word = folded(unknown.name)
     key = next((advice for words, advice in _LACKING if word in words), None)
@@ -161,6 +173,8 @@ def _read(inquiry: Inquiry, unknown: Unknown) -> Explanation:
 def _read_into(use: Use) -> tuple[nodes.Statement, nodes.Expression] | None:
     """Finds the statement that reads one value, as `scan(x);` or `x = input();`, and where it goes."""
     match use.path:
+        case [*_, nodes.Assignment(operator=None) as assignment]:
+            return assignment, assignment.target
         case [*_, nodes.Block(), nodes.Call(arguments=[nodes.Literal(), target] | [target]) as call]:
             return (call, target) if isinstance(target, (nodes.Name, nodes.Index, nodes.Field)) else None
         case [

@@ -1,8 +1,11 @@
 """Explains a name by one like it that every use can see, and that would fit there."""
 
+from collections.abc import Iterator
+from itertools import islice
+
 from lotus_lang.analysis.unknown_names import undeclared
 from lotus_lang.analysis.unknown_names.explanation import Explanation, Inquiry, respelling
-from lotus_lang.analysis.unknown_names.surroundings import is_unused
+from lotus_lang.analysis.unknown_names.surroundings import is_unused, unused_parameters
 from lotus_lang.analysis.unknown_names.uses import Unknown
 from lotus_lang.checking.rules import Builtin
 from lotus_lang.diagnostics import spelling
@@ -10,15 +13,17 @@ from lotus_lang.diagnostics.model import message
 from lotus_lang.parsing.recovery import foreign_words
 from lotus_lang.program.symbols import Symbol
 
+_MOST_TRIED = 3
+
 
 def written_otherwise(inquiry: Inquiry, unknown: Unknown) -> Explanation | None:
     """It differs only in letter case, accents or underscores."""
     folded = spelling.folded(unknown.name)
     meant = next((name for name in _candidates(inquiry, unknown) if spelling.folded(name) == folded), None)
-    if meant is None:
+    if meant is None or meant in inquiry.rules.language.literals:
         return None
     fits = _fits(inquiry, unknown, meant)
-    if meant in inquiry.rules.BUILTINS and not fits:
+    if not fits and (meant in inquiry.rules.BUILTINS or unknown.starts_with_value):
         return None
     # `n` and `N` are often two variables.
     is_guess = len(meant) == 1 and _may_be_new(inquiry, unknown, meant)
@@ -41,22 +46,31 @@ def mistyped(inquiry: Inquiry, unknown: Unknown) -> Explanation | None:
 
 
 def resembling(inquiry: Inquiry, unknown: Unknown) -> Explanation | None:
-    """It is near a name, or is a shorter or longer form of one."""
-    name, candidates = unknown.name, _others(inquiry, unknown)
-    near = spelling.closest(name, candidates)
-    declared = [other for other in candidates if other in inquiry.visible(unknown)]
-    unused = [
-        other for other in declared if spelling.is_akin(name, other) and _is_unused(inquiry, unknown, other)
-    ]
-    shortened = [other for other in declared if spelling.is_short_for(name, other)]
-    for meant in filter(None, (near, *unused[:1], *(shortened if len(shortened) == 1 else ()))):
+    """It is near a name, is a shorter or longer form of one, or stands for a parameter that nothing uses."""
+    for meant in islice(dict.fromkeys(_resemblances(inquiry, unknown)), _MOST_TRIED):
         if not _may_be_new(inquiry, unknown, meant) and _fits(inquiry, unknown, meant):
             return _suggesting(inquiry, unknown, meant, True, is_guess=True)
-    # Such a likeness is no accident, though the use has another fault too.
-    is_plain = (
-        near and len(near) > spelling.SHORT and spelling.is_slip(name, near) and unknown.wanted == "function"
+    # Such a likeness is no accident, though the call has another fault too.
+    near = spelling.closest(unknown.name, _others(inquiry, unknown)) if unknown.wanted == "function" else None
+    if near and len(near) > spelling.SHORT and spelling.is_slip(unknown.name, near):
+        return _suggesting(inquiry, unknown, near, False, is_guess=True)
+    return None
+
+
+def _resemblances(inquiry: Inquiry, unknown: Unknown) -> Iterator[str]:
+    name, candidates = unknown.name, _others(inquiry, unknown)
+    near = spelling.closest(name, candidates)
+    if near:
+        yield near
+        yield from filter(None, [spelling.closest(name, (other for other in candidates if other != near))])
+    declared = [other for other in candidates if other in inquiry.visible(unknown)]
+    yield from (
+        other for other in declared if spelling.is_akin(name, other) and _is_unused(inquiry, unknown, other)
     )
-    return _suggesting(inquiry, unknown, near, False, True) if near and is_plain else None
+    shortened = [other for other in declared if spelling.is_short_for(name, other)]
+    yield from shortened if len(shortened) == 1 else ()
+    idle = unused_parameters(unknown.first) if unknown.wanted == "variable" and not unknown.is_written else []
+    yield from idle if len(idle) == 1 and idle[0] in declared else ()
 
 
 def _suggesting(inquiry: Inquiry, unknown: Unknown, meant: str, fits: bool, is_guess: bool) -> Explanation:

@@ -2,8 +2,9 @@
 
 from lotus_lang.analysis.structure import move_entry_point, moving
 from lotus_lang.analysis.unknown_names import undeclared
-from lotus_lang.analysis.unknown_names.explanation import Declared, Explanation, Inquiry
+from lotus_lang.analysis.unknown_names.explanation import Declared, Explanation, Inquiry, respelling
 from lotus_lang.analysis.unknown_names.grouping import is_below_entry_point
+from lotus_lang.analysis.unknown_names.surroundings import unused_parameters
 from lotus_lang.analysis.unknown_names.uses import Unknown, encloses, path_to
 from lotus_lang.analysis.unknown_names.widening import widening
 from lotus_lang.diagnostics.model import Fix, Label, message
@@ -84,6 +85,12 @@ def in_another_function(inquiry: Inquiry, unknown: Unknown) -> Explanation | Non
     if unknown.stands_alone and len(unknown.by_item) == 1:
         fixes = tuple(fix._replace(is_guess=True) for fix in undeclared.declaring(inquiry, unknown))
         return Explanation(text, message("unknown.own-or-shared", name=name), fixes, related)
+    idle = unused_parameters(unknown.first)
+    if len(idle) == 1 and len(unknown.by_item) == 1 and not unknown.is_written:
+        parameter = inquiry.visible(unknown).get(idle[0])
+        if parameter and parameter.type == declared.named.symbol.type:
+            hint = message("unknown.use-parameter", name=parameter.name)
+            return Explanation(text, hint, respelling(unknown, parameter.name, is_guess=True), related)
     if _calls(inquiry, unknown.first.index, declared.home):
         hint = message("unknown.pass-in" if is_parameter else "unknown.give-back", function=owner_name)
     else:

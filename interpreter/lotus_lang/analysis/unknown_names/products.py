@@ -2,13 +2,14 @@
 
 import re
 
-from lotus_lang.analysis.unknown_names.explanation import Explanation, Inquiry, rewriting
+from lotus_lang.analysis.unknown_names.explanation import Explanation, Inquiry, respelling, rewriting
 from lotus_lang.analysis.unknown_names.uses import Unknown, Use
 from lotus_lang.diagnostics.model import Edit, message
 from lotus_lang.program.arithmetic import ARITHMETIC, NUMBERS
 from lotus_lang.syntax import nodes
 
 _MOST_FACTORS = 3
+_LIKE_DIGITS = str.maketrans("Oo", "00")
 _EXPONENT = re.compile(r"\d+[eE]\d+")
 
 
@@ -22,6 +23,12 @@ def with_number(inquiry: Inquiry, unknown: Unknown) -> Explanation | None:
     if re.fullmatch(r"[xX][0-9]+", rest) and number != "0":
         return _product(unknown, [number, rest[1:]], is_guess=False)
     text = message("unknown.not-a-number", name=unknown.name)
+    if (digits := unknown.name.translate(_LIKE_DIGITS)).isdecimal():
+        return Explanation(
+            text,
+            message("unknown.letter-for-digit", number=digits),
+            respelling(unknown, digits, is_guess=True),
+        )
     return Explanation(
         text, message("unknown.no-exponent" if _EXPONENT.fullmatch(unknown.name) else "unknown.digits-only")
     )

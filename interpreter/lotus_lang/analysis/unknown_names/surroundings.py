@@ -6,12 +6,14 @@ from itertools import chain, islice
 from lotus_lang.analysis.state import FileState
 from lotus_lang.analysis.unknown_names.uses import Unknown, Use
 from lotus_lang.checking.facts import Facts, Wanted
+from lotus_lang.checking.rules import Rules
 from lotus_lang.program.symbols import Kind, Occurrence, Symbol, function_key, struct_key
 from lotus_lang.program.types import BOOL, INT, UNKNOWN, Type
 from lotus_lang.syntax import nodes
 
 # In a huge file only this many of the nearest globals are compared, to keep up with typing.
 _NEAREST = 200
+_PRINTED = ("value", "value…", "text…")
 _WANTED: dict[Kind, Wanted] = {"function": "function", "struct": "type", "field": "field"}
 
 
@@ -65,12 +67,31 @@ def _hoisted(file: FileState, index: int) -> Iterator[Symbol]:
         yield from filter(None, map(file.ahead.get, file.linker.keys(item)))
 
 
+def printers(rules: Rules) -> list[str]:
+    """Names the built-ins that print text."""
+    builtins = rules.BUILTINS.items()
+    return [name for name, builtin in builtins if builtin.as_statement and builtin.parameters[0] in _PRINTED]
+
+
+def unused_parameters(use: Use) -> list[str]:
+    parameters = use.function.parameters if use.function else ()
+    used = {named.symbol.name for named in use.facts.occurrences if named.role != "declaration"}
+    return [name for node in parameters if (name := node.declarators[0].name.text) and name not in used]
+
+
 def is_unused(file: FileState, use: Use, symbol: Symbol) -> bool:
-    """Tells whether nothing reads or calls it, which is a sign that it was meant."""
+    """Tells whether nothing reads or calls what a use can see, which is a sign that it was meant."""
+    if symbol.kind == "parameter":
+        return symbol.name in unused_parameters(use)
+    return is_unread(file, use.index, symbol)
+
+
+def is_unread(file: FileState, index: int, symbol: Symbol) -> bool:
+    """Takes a global, or a local of the item `index`."""
     if symbol.is_global:
         tallies = file.results.tallies
         return symbol.key in tallies.unread_globals or symbol.key in tallies.uncalled
-    return any(declared.symbol.key == symbol.key for declared in use.facts.unread)
+    return any(declared.symbol.key == symbol.key for declared in file.facts[index].unread)
 
 
 def expected_type(file: FileState, use: Use) -> Type:

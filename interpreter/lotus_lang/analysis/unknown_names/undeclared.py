@@ -2,7 +2,7 @@
 
 from lotus_lang.analysis.unknown_names import inferring, placing
 from lotus_lang.analysis.unknown_names.explanation import Explanation, Inquiry
-from lotus_lang.analysis.unknown_names.uses import LOOPS, Unknown, encloses
+from lotus_lang.analysis.unknown_names.uses import LOOPS, Unknown, Use, encloses
 from lotus_lang.checking.naming import legal_name, name_problem
 from lotus_lang.diagnostics.model import Fix, Message, message
 from lotus_lang.program.types import INT, Type
@@ -13,30 +13,33 @@ _EXAMPLE_LENGTH = 10
 
 
 def variable(inquiry: Inquiry, unknown: Unknown) -> Explanation | None:
-    if unknown.wanted != "variable" or any(use.has_field for use in unknown.uses):
+    if unknown.wanted != "variable" or unknown.name[0].isdigit():
         return None
     rules, name = inquiry.rules, unknown.name
-    problem = name_problem(name, "variable", rules.NAMING, rules.not_names)
-    if problem and problem.severity == "error":
+    if problem := _name_error(inquiry, name):
         better = legal_name(name, "variable", rules.NAMING, rules.not_names)
-        is_name = not name[0].isdigit()
-        return (
-            Explanation(hint=message("unknown.bad-name", problem=problem.message, name=better))
-            if is_name
-            else None
-        )
-    if any(use.is_indexed for use in unknown.uses):
+        return Explanation(hint=message("unknown.bad-name", problem=problem, name=better))
+    if any(use.is_indexed or _is_filled(inquiry, use) for use in unknown.uses):
         return Explanation(hint=_hint(inquiry, unknown, f"{name}[{_EXAMPLE_LENGTH}]", INT, is_tried=False))
+    if rules.TYPES and not inferring.likely_types(inquiry, unknown):
+        # Its value is of a kind that no variable holds.
+        assigned = unknown.first.unresolved.assigned
+        return Explanation(hint=assigned and inquiry.phrasing.how_to_replace_type(assigned[1].kind, name))
     types, fixes = _offers(inquiry, unknown)
-    if (
-        not types
-        and unknown.starts_with_value
-        and rules.TYPES
-        and not inferring.likely_types(inquiry, unknown)
-    ):
-        return None
     held = types[0] if types else inferring.for_example(inquiry, unknown)
     return Explanation(hint=_hint(inquiry, unknown, name, held, is_tried=bool(fixes)), fixes=fixes)
+
+
+def _name_error(inquiry: Inquiry, name: str) -> Message | None:
+    problem = name_problem(name, "variable", inquiry.rules.NAMING, inquiry.rules.not_names)
+    return problem.message if problem and problem.severity == "error" else None
+
+
+def _is_filled(inquiry: Inquiry, use: Use) -> bool:
+    """Tells whether a built-in that fills a whole array gives it its value."""
+    value = use.assignment.value if use.assignment else None
+    builtin = inquiry.rules.BUILTINS.get(value.function.text) if isinstance(value, nodes.Call) else None
+    return builtin is not None and builtin.as_filler is not None and "read" not in builtin.elsewhere
 
 
 def other(inquiry: Inquiry, unknown: Unknown) -> Explanation | None:
@@ -49,19 +52,19 @@ def other(inquiry: Inquiry, unknown: Unknown) -> Explanation | None:
 
 
 def declaring(inquiry: Inquiry, unknown: Unknown) -> tuple[Fix, ...]:
-    rules = inquiry.rules
-    problem = name_problem(unknown.name, "variable", rules.NAMING, rules.not_names)
-    return () if problem and problem.severity == "error" else _offers(inquiry, unknown)[1]
+    return () if _name_error(inquiry, unknown.name) else _offers(inquiry, unknown)[1]
 
 
 def _offers(inquiry: Inquiry, unknown: Unknown) -> tuple[tuple[Type, ...], tuple[Fix, ...]]:
     if any(use.item.is_patched for use in unknown.uses) or not _would_help(inquiry, unknown):
         return (), ()
+    # A value that nothing reads may have been meant for another variable.
+    is_idle = not (unknown.is_read or unknown.first.is_counter)
     if not inquiry.rules.TYPES:
         title = message("fix.declare", name=unknown.name)
-        return (), (_fix(inquiry, unknown, title, "", is_guess=False),)
+        return (), (_fix(inquiry, unknown, title, "", is_guess=is_idle),)
     types, is_sure = inferring.infer(inquiry, unknown)
-    is_guess = not (is_sure and unknown.starts_with_value)
+    is_guess = is_idle or not (is_sure and unknown.starts_with_value)
     return types, tuple(
         _fix(inquiry, unknown, message("unknown.declare-as", name=unknown.name, type=name), name, is_guess)
         for name in map(inquiry.rules.type_name, types)
@@ -78,9 +81,12 @@ def _would_help(inquiry: Inquiry, unknown: Unknown) -> bool:
     """Tells whether the name has a value by the time it is read, or may as well start from its default."""
     if inquiry.rules.SECTIONS and not all(use.function for use in unknown.uses):
         return False
-    if unknown.starts_with_value:
-        return True
     first = unknown.first
+    loop = first.path[-2] if len(first.path) > 1 else None
+    if isinstance(loop, nodes.Loop) and loop.step is first.parent and not unknown.is_read:
+        return False
+    if unknown.starts_with_value or first.has_field:
+        return True
     write = next((use for use in unknown.uses if use.is_written), None)
     if (
         write is None

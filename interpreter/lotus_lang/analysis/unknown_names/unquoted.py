@@ -1,12 +1,12 @@
 """Explains a word that is meant as text, but lacks its quotes."""
 
 from lotus_lang.analysis.unknown_names.explanation import Explanation, Inquiry, respelling, rewriting
-from lotus_lang.analysis.unknown_names.surroundings import expected_type, is_unused
+from lotus_lang.analysis.unknown_names.surroundings import expected_type, is_unused, printers
 from lotus_lang.analysis.unknown_names.uses import Unknown, Use
 from lotus_lang.diagnostics.model import Edit, message
 from lotus_lang.diagnostics.spelling import closest, is_slip
 from lotus_lang.program.arithmetic import EQUALITY
-from lotus_lang.program.types import CHAR, STRING, Type
+from lotus_lang.program.types import CHAR, STRING, UNKNOWN, Type
 from lotus_lang.syntax import nodes
 
 
@@ -52,7 +52,8 @@ def printed(inquiry: Inquiry, unknown: Unknown) -> Explanation | None:
     ):
         return None
     mark = rules.INTERPOLATION
-    if mark is None:
+    is_in_print_text = all(isinstance(use.parent, nodes.Call) for use in unknown.uses)
+    if mark is None or not is_in_print_text:
         text = rules.language.quotes[0] + name + rules.language.quotes[0]
         fixes = respelling(unknown, text, is_guess=True)
         return Explanation(hint=message("unknown.quote-or-declare", text=text), fixes=fixes)
@@ -88,12 +89,15 @@ def _quote(inquiry: Inquiry, use: Use) -> str | None:
 def _may_be_text(inquiry: Inquiry, use: Use) -> bool:
     """Tells whether it is printed, or joined, with no text to introduce it, or goes where anything may."""
     parent = use.parent
-    if isinstance(parent, nodes.Call) and (builtin := inquiry.rules.BUILTINS.get(parent.function.text)):
-        is_printing = builtin.as_statement is not None and builtin.parameters[0].startswith(("value", "text"))
-        return is_printing and nodes.Literal not in map(type, parent.arguments)
-    if isinstance(parent, nodes.Binary) and parent.operator.name == "join":
-        return nodes.Literal not in (type(parent.left), type(parent.right))
+    if isinstance(parent, nodes.Call) and parent.function.text in printers(inquiry.rules):
+        return nodes.Literal not in map(type, parent.arguments)
+    if isinstance(parent, nodes.Binary):
+        if nodes.Literal in (type(parent.left), type(parent.right)):
+            return False
+        other = expected_type(inquiry.file, use)
+        if parent.operator.name == "join" or (parent.operator.name == "+" and other is STRING):
+            return True
+        if _is_compared(use) and other is UNKNOWN:
+            return isinstance(parent.left, nodes.Name) and parent.right is use.operand
     held = _expected(inquiry, use)
-    if held and held.kind == "dynamic":
-        return not held.members or STRING in held.members
-    return False
+    return held is not None and held.kind == "dynamic" and (not held.members or STRING in held.members)

@@ -5,6 +5,7 @@ from functools import cached_property
 from operator import attrgetter
 
 from lotus_lang.analysis.state import FileState
+from lotus_lang.checking.console_builtins import READS
 from lotus_lang.checking.facts import Unresolved
 from lotus_lang.diagnostics.model import Edit
 from lotus_lang.source.spans import Located
@@ -129,7 +130,9 @@ class Use:
         call = self.assignment.value if self.assignment else self.parent
         builtin = self._builtins.get(call.function.text) if isinstance(call, nodes.Call) else None
         if builtin is None:
-            return False
+            return (
+                call is not self.call and isinstance(call, nodes.Call) and call.function.text.lower() in READS
+            )
         return bool(builtin.as_filler and not builtin.parameters) if self.assignment else builtin.reads_into
 
     @property

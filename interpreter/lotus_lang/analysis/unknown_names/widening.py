@@ -16,6 +16,8 @@ def widening(inquiry: Inquiry, unknown: Unknown, found: list[Declared]) -> tuple
         return ()
     file, first, symbol = inquiry.file, unknown.first, found[0].named.symbol
     paths = [path_to(file.items[declared.home].nodes, declared.named) for declared in found]
+    if len(found) == 1 and _are_in_other_branches(paths[0], first.path):
+        return ()
     value = _restarted_from(paths[0]) if len(found) == 1 else None
     if value:
         # Left in the loop, it would start a total afresh on every pass.
@@ -48,6 +50,11 @@ def _can_widen(inquiry: Inquiry, unknown: Unknown, found: list[Declared]) -> boo
     if not (is_alike and is_simple and has_value) or is_patched or inquiry.trials.are_spent:
         return False
     return inquiry.trials.facts_with(unknown, symbol) is not None
+
+
+def _are_in_other_branches(one: list[Part], other: list[Part]) -> bool:
+    shared = [node for node, twin in zip(one, other, strict=False) if node is twin]
+    return bool(shared) and isinstance(shared[-1], nodes.If)
 
 
 def _restarted_from(path: list[Part]) -> nodes.Literal | None:

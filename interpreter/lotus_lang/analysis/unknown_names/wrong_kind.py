@@ -11,6 +11,7 @@ from lotus_lang.analysis.unknown_names.surroundings import wanted_as
 from lotus_lang.analysis.unknown_names.uses import Unknown, Use
 from lotus_lang.checking.facts import Wanted
 from lotus_lang.diagnostics.model import Edit, message
+from lotus_lang.diagnostics.spelling import closest
 from lotus_lang.syntax import nodes
 
 
@@ -45,6 +46,33 @@ def _is_call(use: Use, procedure: Declared) -> bool:
     """Inside the procedure, an assignment that always runs is meant as its result, as in Pascal."""
     is_guarded = any(isinstance(node, nodes.If) for node in use.path)
     return use.assignment is not None and (use.index != procedure.home or is_guarded)
+
+
+def misspelt_procedure(inquiry: Inquiry, unknown: Unknown) -> Explanation | None:
+    """A name that is only assigned to is near that of a procedure which nothing calls."""
+    if inquiry.rules.SCOPING.has_locals or not all(use.assignment for use in unknown.uses):
+        return None
+    file = inquiry.file
+    idle = (key.name for key in file.results.tallies.uncalled if len(file.environment[key].members) == 1)
+    meant = closest(unknown.name, sorted(idle))
+    if meant is None:
+        return None
+    called = inquiry.phrasing.call(meant, ())
+    hint = message("names.did-you-mean", name=called)
+    return Explanation(hint=hint, fixes=respelling(unknown, called, is_guess=True), meant=(meant,))
+
+
+def other_result(inquiry: Inquiry, unknown: Unknown) -> Explanation | None:
+    """A function that never sets its result gives its last value to a name that nothing reads."""
+    function, entry = unknown.first.function, inquiry.rules.ENTRY_POINT
+    if not (inquiry.rules.HAS_RESULT_VARIABLE and function and unknown.starts_with_value) or unknown.is_read:
+        return None
+    name, is_local = function.name.text, len(unknown.by_item) == 1
+    is_set = any(use.role == "write" and use.symbol.name == name for use in unknown.first.facts.occurrences)
+    if is_set or not (name and is_local) or unknown.first.is_counter or (entry and entry.name == name):
+        return None
+    hint = message("unknown.result-by-name", name=name)
+    return Explanation(hint=hint, fixes=respelling(unknown, name, is_guess=True))
 
 
 def variable_as_procedure(inquiry: Inquiry, unknown: Unknown) -> Explanation | None:
