@@ -1,7 +1,8 @@
 """What an explainer is given, and what it answers."""
 
+import re
+from bisect import bisect_right
 from collections.abc import Callable, Iterator
-from functools import cached_property
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -12,6 +13,7 @@ from lotus_lang.analysis.unknown_names.trials import Trials
 from lotus_lang.analysis.unknown_names.uses import Unknown, Use
 from lotus_lang.diagnostics.model import Edit, Fix, Label, Message, message
 from lotus_lang.program.symbols import Occurrence, Symbol
+from lotus_lang.source.text import encode
 
 
 class Explanation(NamedTuple):
@@ -41,12 +43,12 @@ class Declared(NamedTuple):
 class Inquiry:
     """Holds what the explainers share while one file is reviewed."""
 
-    def __init__(self, file: FileState, names: set[str]) -> None:
+    def __init__(self, file: FileState) -> None:
         self.file = file
         self.rules = file.rules
         self.phrasing = phrasing_of(file.rules)
         self.trials = Trials(file)
-        self._names = names
+        self._namesakes: dict[str, list[Declared]] = {}
         self._visible: dict[Unknown, dict[str, Symbol]] = {}
 
     def visible(self, unknown: Unknown) -> dict[str, Symbol]:
@@ -55,17 +57,19 @@ class Inquiry:
         return self._visible[unknown]
 
     def namesakes(self, name: str) -> list[Declared]:
-        """Lists every declaration in the file that has this unknown name, whatever it declares."""
-        return self._namesakes.get(name, [])
-
-    @cached_property
-    def _namesakes(self) -> dict[str, list[Declared]]:
-        found: dict[str, list[Declared]] = {}
-        for index, (base, _, facts) in enumerate(self.file):
-            for named in facts.occurrences:
-                if named.role == "declaration" and named.symbol.name in self._names:
-                    found.setdefault(named.symbol.name, []).append(Declared(index, base, named))
-        return found
+        """Lists every declaration in the file that has this name, whatever it declares."""
+        if name not in self._namesakes:
+            file = self.file
+            # Searching the text first saves going through every item's names.
+            mentions = re.finditer(re.escape(encode(name)) + rb"(?!\w)", file.text.data)
+            homes = {bisect_right(file.starts, found.start()) - 1 for found in mentions} - {-1}
+            self._namesakes[name] = [
+                Declared(home, file.starts[home], named)
+                for home in sorted(homes)
+                for named in file.facts[home].occurrences
+                if named.role == "declaration" and named.symbol.name == name
+            ]
+        return self._namesakes[name]
 
     def declarations(self, unknown: Unknown) -> Iterator[Declared]:
         """Yields those of the kind that is wanted. None of them can be seen from the uses."""

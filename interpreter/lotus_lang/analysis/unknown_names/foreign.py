@@ -49,15 +49,20 @@ def literal(inquiry: Inquiry, unknown: Unknown) -> Explanation | None:
         return Explanation(hint=hint, fixes=respelling(unknown, own))
     text = message("unknown.lacks", language=language.title, name=unknown.name)
     if not is_truth:
-        return Explanation(text, message("unknown.no-null"))
+        is_printed = isinstance(unknown.first.parent, nodes.Call)
+        return None if is_printed else Explanation(text, message("unknown.no-null"))
     return Explanation(text, message("unknown.truth-as-number"), respelling(unknown, "10"[position]))
 
 
 def constant(inquiry: Inquiry, unknown: Unknown) -> Explanation | None:
     if folded(unknown.name) not in ("pi", "mpi") or not unknown.is_plain_value:
         return None
+    if any(isinstance(use.parent, nodes.Index) for use in unknown.uses):
+        return None
+    is_beside_integer = any(expected_type(inquiry.file, use) is INT for use in unknown.uses)
+    fits = not is_beside_integer or inquiry.rules.binary("*", FLOAT, INT) is not None
     hint = message("unknown.no-pi", language=inquiry.rules.language.title, value=_PI)
-    return Explanation(hint=hint, fixes=respelling(unknown, _PI, is_guess=True))
+    return Explanation(hint=hint, fixes=respelling(unknown, _PI, is_guess=True) if fits else ())
 
 
 def type_name(inquiry: Inquiry, unknown: Unknown) -> Explanation | None:

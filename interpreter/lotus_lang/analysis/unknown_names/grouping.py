@@ -1,20 +1,22 @@
 """Decides which uses of unknown names are one mistake."""
 
 from collections.abc import Iterable, Iterator
+from itertools import islice
 
 from lotus_lang.analysis.unknown_names.explanation import Inquiry
 from lotus_lang.analysis.unknown_names.uses import Unknown, Use
 from lotus_lang.diagnostics.spelling import closest
+from lotus_lang.program.symbols import function_key
 
 
-def group(inquiry: Inquiry, uses: Iterable[Use]) -> list[Unknown]:
-    """Takes uses in the order of the text, and gives the mistakes in that of their first uses."""
+def group(inquiry: Inquiry, uses: Iterable[Use], most: int) -> list[Unknown]:
+    """Takes uses in the order of the text, and gives the first mistakes in that order."""
     alike: dict[tuple[str, ...], list[Use]] = {}
     for use in uses:
         name = "" if is_below_entry_point(inquiry, use) else use.node.text
         alike.setdefault((use.unresolved.wanted, use.unresolved.owner, name), []).append(use)
-    found = (part for same in alike.values() for part in _split(inquiry, Unknown(same)))
-    return sorted(found, key=lambda unknown: unknown.first.start)
+    found = (part for same in islice(alike.values(), most) for part in _split(inquiry, Unknown(same)))
+    return sorted(found, key=lambda unknown: unknown.first.start)[:most]
 
 
 def is_below_entry_point(inquiry: Inquiry, use: Use) -> bool:
@@ -22,8 +24,7 @@ def is_below_entry_point(inquiry: Inquiry, use: Use) -> bool:
     entry, caller = inquiry.rules.ENTRY_POINT, use.function
     if not (entry and entry.comes_last and caller and caller.name.text == entry.name):
         return False
-    namesakes = inquiry.namesakes(use.node.text) if use.unresolved.wanted == "function" else ()
-    return any(declared.named.symbol.kind == "function" for declared in namesakes)
+    return use.unresolved.wanted == "function" and function_key(use.node.text) in inquiry.file.environment
 
 
 def _split(inquiry: Inquiry, unknown: Unknown) -> Iterator[Unknown]:

@@ -93,14 +93,17 @@ def _candidates(inquiry: Inquiry, unknown: Unknown) -> list[str]:
 
 
 def _others(inquiry: Inquiry, unknown: Unknown) -> list[str]:
-    """Leaves out the entry point, and the function that the use is in unless the likeness is plain."""
-    entry, function = inquiry.rules.ENTRY_POINT, unknown.first.function
+    """Leaves out the entry point, and the function that the use is in, unless the likeness is plain."""
+    name, entry, function = unknown.name, inquiry.rules.ENTRY_POINT, unknown.first.function
     unlikely = {entry.name} if entry else set()
-    if function and unknown.wanted == "function":
+    if function:
         own = function.name.text
-        if len(own) <= spelling.SHORT or not spelling.is_slip(unknown.name, own):
+        is_plain = sorted(own) == sorted(name) or (len(own) > spelling.SHORT and spelling.is_slip(name, own))
+        if unknown.wanted == "function" and not is_plain:
             unlikely.add(own)
-    return [name for name in _candidates(inquiry, unknown) if name not in unlikely]
+        elif unknown.wanted == "variable" and is_plain:
+            unlikely.discard(own)
+    return [other for other in _candidates(inquiry, unknown) if other not in unlikely]
 
 
 def _is_unused(inquiry: Inquiry, unknown: Unknown, name: str) -> bool:

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator
 from functools import cache
-from itertools import chain
 from typing import NamedTuple
 
 from lotus_lang.analysis.state import FileState
@@ -18,11 +17,14 @@ from lotus_lang.program.types import STRING
 
 _LONGEST_LINE = 300
 _WORD = re.compile(r"\w+")
-_WORDS = r"[^\W\d]\w*+(?:[,:.!?]?+ ++\w++)*"
+_WORDS = r"[^\W\d]\w*+(?: ++\w++)*"
+_SENTENCE = r"[^\W\d]\w*+(?:[,:.!?]?+ ++\w++)*[:.!?]*+"
 _CODE_WORDS = (*foreign_words.TYPES, *foreign_words.NOT, "new")
 
 
 class _Phrase(NamedTuple):
+    # Where the name before it starts, and then the text itself.
+    lead: int
     start: int
     text: str
     # The variable that it is assigned to or compared with. There is none if it is printed.
@@ -33,12 +35,12 @@ def with_phrases(file: FileState, findings: list[Finding], excused: set[str]) ->
     """Puts one error in the place of all that such a text has caused. Its words join `excused`."""
     lines = sorted({file.text.line_of(error.start) for error in file.parsed.repair.diagnostics})
     phrases = [phrase for line in lines for phrase in _phrases(file, line)]
-    words = (_WORD.findall(f"{phrase.text} {phrase.beside}") for phrase in phrases)
-    inquiry = Inquiry(file, set(chain.from_iterable(words)))
+    inquiry = Inquiry(file)
     for phrase in phrases:
         if error := _error(inquiry, phrase):
             excused.update(_WORD.findall(file.text.slice(error.start, error.end)))
-            findings = [found for found in findings if not error.start <= found.start <= error.end]
+            caused = range(error.start if phrase.beside else phrase.lead, error.end + 1)
+            findings = [found for found in findings if found.start not in caused]
             findings.append(Finding(0, error))
     return findings
 
@@ -48,7 +50,7 @@ def _patterns(rules: Rules) -> list[re.Pattern[str]]:
     sign = re.escape(rules.language.assignment_sign)
     patterns = [rf"\b(?P<beside>\w+) *(?:[=!]=|{sign}) *(?P<text>{_WORDS})(?= *(?:[);]|: *(?:\w+ *;|@|$)))"]
     if not rules.INTERPOLATION:
-        printed = rf"\b(?:{'|'.join(printers(rules))})\b *\(? *(?P<text>{_WORDS}[:.!?]*+)(?= *[,);])"
+        printed = rf"\b(?:{'|'.join(printers(rules))})\b *\(? *(?P<text>{_SENTENCE})(?= *[,);])"
         patterns.append(printed)
     return [re.compile(pattern) for pattern in patterns]
 
@@ -58,9 +60,11 @@ def _phrases(file: FileState, line: int) -> Iterator[_Phrase]:
     text = file.text.slice(start, end) if end - start <= _LONGEST_LINE else ""
     for pattern in _patterns(file.rules):
         for found in pattern.finditer(text):
-            before = text[: found.start("text")]
-            if before.count('"') % 2 == 0 and "\ufffd" not in before and file.language.comment not in before:
-                yield _Phrase(start + len(before.encode()), found["text"], found.groupdict().get("beside"))
+            lead, before = text[: found.start()], text[: found.start("text")]
+            is_quoted = any(before.count(quote) % 2 for quote in file.language.quotes)
+            if not (is_quoted or "\ufffd" in before or file.language.comment in before):
+                offsets = start + len(lead.encode()), start + len(before.encode())
+                yield _Phrase(*offsets, found["text"], found.groupdict().get("beside"))
 
 
 def _error(inquiry: Inquiry, phrase: _Phrase) -> Diagnostic | None:
@@ -70,10 +74,14 @@ def _error(inquiry: Inquiry, phrase: _Phrase) -> Diagnostic | None:
     following = (found.start() for found in re.finditer(r", *(\w+)", phrase.text) if found[1] in variables)
     text = phrase.text[: next(following, None)]
     first, *others = words = _WORD.findall(text)
-    is_code = first in variables or first.lower() in _CODE_WORDS or not rules.reserved.isdisjoint(words)
+    is_guess = not variables.isdisjoint(others)
+    is_code = (
+        first in variables
+        or (is_guess and first.lower() in _CODE_WORDS)
+        or not rules.reserved.isdisjoint(words)
+    )
     if is_code or text == ", ".join(words) or _is_a_name(inquiry.file, phrase.start, first, text):
         return None
-    is_guess = not variables.isdisjoint(others)
     if phrase.beside is not None:
         is_text = any(declared.named.symbol.type is STRING for declared in inquiry.namesakes(phrase.beside))
         if is_guess or (rules.TYPES and not is_text):

@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from lotus_lang.analysis.unknown_names.explanation import Inquiry
-from lotus_lang.analysis.unknown_names.uses import LOOPS, Part, Unknown, encloses, path_to
+from lotus_lang.analysis.unknown_names.uses import LOOPS, Unknown, Use, encloses, path_to
 from lotus_lang.diagnostics.model import Edit
 from lotus_lang.source.spans import Span
 from lotus_lang.syntax import nodes
@@ -13,27 +13,27 @@ def is_global(inquiry: Inquiry, unknown: Unknown) -> bool:
     return not inquiry.rules.SCOPING.has_locals or len(unknown.by_item) > 1 or not unknown.first.function
 
 
-def in_first_assignment(inquiry: Inquiry, unknown: Unknown, type_name: str) -> tuple[Edit, ...]:
-    """Makes the first use a declaration, if it gives the name a value for all the other uses."""
+def starting_use(inquiry: Inquiry, unknown: Unknown) -> Use | None:
+    """Finds an assignment that can become the declaration, as it gives the value for all the other uses."""
     first, last = unknown.first, unknown.uses[-1]
-    if not (unknown.starts_with_value and first.unresolved.assigned):
+    if unknown.starts_with_value and first.unresolved.assigned and (first.is_statement or first.is_counter):
+        scope = first.counted_loop or (first.path[-2] if first.is_statement and first.path[1:] else None)
+        if scope is None or (last.index == first.index and encloses(scope, last.node)):
+            return first
+    # Where a variable may be declared below its use, any assignment that is sure to run will do.
+    return next(filter(_always_runs, unknown.uses), None) if inquiry.rules.STARTS_UNSET else None
+
+
+def _always_runs(use: Use) -> bool:
+    is_outermost = all(isinstance(node, (nodes.Function, nodes.Block)) for node in use.path[:-1])
+    return use.unresolved.assigned is not None and is_outermost
+
+
+def in_assignment(inquiry: Inquiry, use: Use | None, type_name: str) -> tuple[Edit, ...]:
+    if use is None or use.unresolved.assigned is None:
         return ()
-    has_locals = inquiry.rules.SCOPING.has_locals
-    if first.counted_loop:
-        scope: Part | None = first.counted_loop
-    elif first.is_statement:
-        scope = first.path[-2] if len(first.path) > 1 else None
-    elif first.is_counter:
-        scope = None
-    else:
-        return ()
-    is_seen = scope is None or (last.index == first.index and encloses(scope, last.node))
-    # Where every variable is global, one that a function sets first is there for all that it calls.
-    is_set_first = not has_locals and first.function is not None and scope is first.function.body
-    if not (is_seen or is_set_first):
-        return ()
-    edits = inquiry.phrasing.declaring_here(first.unresolved.assigned[0], type_name)
-    return tuple(edit.moved(first.base) for edit in edits)
+    edits = inquiry.phrasing.declaring_here(use.unresolved.assigned[0], type_name)
+    return tuple(edit.moved(use.base) for edit in edits)
 
 
 def ahead_of_uses(inquiry: Inquiry, unknown: Unknown, declaration: str) -> Edit:

@@ -46,17 +46,18 @@ _EXPLAINERS: tuple[Explainer, ...] = (
     undeclared.variable,
     undeclared.other,
 )
-# Only this many uses in a file are looked into or pointed at, to keep up with typing.
+# To keep up with typing, only this many names in a file are looked into, and this many of their uses.
+_MOST_EXPLAINED = 30
 _MOST_USES = 2000
 
 
 def report(file: FileState, noisy: Iterable[int], excused: set[str]) -> Iterator[Diagnostic]:
     """Gives the errors with offsets in the file, and adds the names that were probably meant to `excused`."""
     uses = _uses(file, noisy)
-    inquiry = Inquiry(file, {use.node.text for use in uses})
+    inquiry = Inquiry(file)
     last_shown = uses[:_MOST_USES][-1].start if uses else 0
     room = _MOST_USES
-    for unknown in group(inquiry, uses)[: limits.DIAGNOSTICS + 1]:
+    for position, unknown in enumerate(group(inquiry, uses, limits.DIAGNOSTICS + 1)):
         excused.update(use.node.text for use in unknown.uses)
         if unknown.wanted == "variable" and unknown.name in file.rules.reserved:
             is_builtin = unknown.name in file.rules.BUILTINS
@@ -64,7 +65,7 @@ def report(file: FileState, noisy: Iterable[int], excused: set[str]) -> Iterator
             yield _diagnostic("reserved-word", unknown, Explanation(text), last_shown)
             continue
         explanation = None
-        if len(unknown.uses) <= room:
+        if position < _MOST_EXPLAINED and len(unknown.uses) <= room:
             room -= len(unknown.uses)
             explanation = next(filter(None, (explain(inquiry, unknown) for explain in _EXPLAINERS)), None)
         explanation = explanation or Explanation()

@@ -2,10 +2,11 @@
 
 from lotus_lang.analysis.unknown_names import inferring, placing
 from lotus_lang.analysis.unknown_names.explanation import Explanation, Inquiry
+from lotus_lang.analysis.unknown_names.surroundings import expected_type
 from lotus_lang.analysis.unknown_names.uses import LOOPS, Unknown, Use, encloses
 from lotus_lang.checking.naming import legal_name, name_problem
 from lotus_lang.diagnostics.model import Fix, Message, message
-from lotus_lang.program.types import INT, Type
+from lotus_lang.program.types import INT, STRING, Type
 from lotus_lang.syntax import nodes
 
 _LONGEST_SHOWN = 30
@@ -61,6 +62,13 @@ def _offers(inquiry: Inquiry, unknown: Unknown) -> tuple[tuple[Type, ...], tuple
     # A value that nothing reads may have been meant for another variable.
     is_idle = not (unknown.is_read or unknown.first.is_counter)
     if not inquiry.rules.TYPES:
+        # Without a type, it starts as a number.
+        if (
+            not placing.starting_use(inquiry, unknown)
+            and not unknown.starts_with_value
+            and STRING in (expected_type(inquiry.file, use) for use in unknown.uses)
+        ):
+            return (), ()
         title = message("fix.declare", name=unknown.name)
         return (), (_fix(inquiry, unknown, title, "", is_guess=is_idle),)
     types, is_sure = inferring.infer(inquiry, unknown)
@@ -73,7 +81,7 @@ def _offers(inquiry: Inquiry, unknown: Unknown) -> tuple[tuple[Type, ...], tuple
 
 def _fix(inquiry: Inquiry, unknown: Unknown, title: Message, type_name: str, is_guess: bool) -> Fix:
     declaration = inquiry.phrasing.declaration(unknown.name, type_name) + inquiry.rules.language.statement_end
-    edits = placing.in_first_assignment(inquiry, unknown, type_name)
+    edits = placing.in_assignment(inquiry, placing.starting_use(inquiry, unknown), type_name)
     return Fix(title, edits or (placing.ahead_of_uses(inquiry, unknown, declaration),), is_guess=is_guess)
 
 
@@ -116,8 +124,9 @@ def _hint(inquiry: Inquiry, unknown: Unknown, declared: str, held: Type, is_trie
     type_name, end = inquiry.rules.type_name(held), inquiry.rules.language.statement_end
     is_valued = not is_tried and declared == unknown.name and not unknown.starts_with_value
     value = "…" if is_valued else ""
-    if is_tried and first.unresolved.assigned and placing.in_first_assignment(inquiry, unknown, type_name):
-        value = first.text(first.unresolved.assigned[0].value)
+    start = placing.starting_use(inquiry, unknown) if is_tried else None
+    if start and start.unresolved.assigned and placing.in_assignment(inquiry, start, type_name):
+        value = start.text(start.unresolved.assigned[0].value)
         value = value if len(value) <= _LONGEST_SHOWN and value.isprintable() else "…"
     declaration = phrasing.declaration(declared, type_name, value) + end
     if value and first.is_counter:
