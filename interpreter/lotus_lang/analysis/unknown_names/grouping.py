@@ -8,6 +8,9 @@ from lotus_lang.analysis.unknown_names.uses import Unknown, Use
 from lotus_lang.diagnostics.spelling import closest
 from lotus_lang.program.symbols import function_key
 
+# A name that more functions lack is taken for a global, without a look at each.
+_MOST_FUNCTIONS = 50
+
 
 def group(inquiry: Inquiry, uses: Iterable[Use], most: int) -> list[Unknown]:
     """Takes uses in the order of the text, and gives the first mistakes in that order."""
@@ -29,7 +32,8 @@ def is_below_entry_point(inquiry: Inquiry, use: Use) -> bool:
 
 def _split(inquiry: Inquiry, unknown: Unknown) -> Iterator[Unknown]:
     """Each function has its own variables, unless one reads a value that it can only get from outside."""
-    if unknown.wanted != "variable" or not inquiry.rules.SCOPING.has_locals or len(unknown.by_item) == 1:
+    has_scope = unknown.wanted == "variable" and inquiry.rules.SCOPING.has_locals
+    if not has_scope or not 1 < len(unknown.by_item) <= _MOST_FUNCTIONS:
         yield unknown
         return
     homes = {declared.home for declared in inquiry.declarations(unknown)}

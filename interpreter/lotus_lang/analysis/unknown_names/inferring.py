@@ -54,7 +54,7 @@ def infer(inquiry: Inquiry, unknown: Unknown) -> Inferred:
     is_sure = not is_input and any(held is not UNKNOWN for held in _assigned(unknown))
     fitting: list[Type] = []
     for held in likely_types(inquiry, unknown):
-        if inquiry.trials.are_spent or (fitting and not is_input):
+        if not inquiry.trials.can_afford(unknown) or (fitting and not is_input):
             break
         symbol = Symbol(variable_key(unknown.name), unknown.name, "variable", held, True)
         found = inquiry.trials.facts_with(unknown, symbol)

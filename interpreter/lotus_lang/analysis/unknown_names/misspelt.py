@@ -128,7 +128,7 @@ def _fits(inquiry: Inquiry, unknown: Unknown, meant: str) -> bool:
 
 
 def _fits_symbol(inquiry: Inquiry, unknown: Unknown, symbol: Symbol) -> bool:
-    return inquiry.trials.are_spent or inquiry.trials.facts_with(unknown, symbol) is not None
+    return not inquiry.trials.can_afford(unknown) or inquiry.trials.facts_with(unknown, symbol) is not None
 
 
 def fits_built_in(unknown: Unknown, builtin: Builtin) -> bool:

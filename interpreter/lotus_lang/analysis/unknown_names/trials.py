@@ -19,9 +19,8 @@ class Trials:
         self._checker = Checker(file.rules)
         self._bytes = 0
 
-    @property
-    def are_spent(self) -> bool:
-        return self._bytes > _MOST_BYTES
+    def can_afford(self, unknown: Unknown) -> bool:
+        return self._bytes + sum(len(part.first.item.source) for part in unknown.by_item) <= _MOST_BYTES
 
     def facts_with(self, unknown: Unknown, like: Symbol) -> dict[int, Facts] | None:
         """Gives the new facts of each item, were the name like this symbol. None if that adds an error."""

@@ -47,7 +47,7 @@ def _can_widen(inquiry: Inquiry, unknown: Unknown, found: list[Declared]) -> boo
     is_patched = unknown.first.item.is_patched or any(items[declared.home].is_patched for declared in found)
     # A value that comes later would not help a use above it.
     has_value = found[0].label.start < unknown.first.start or unknown.starts_with_value
-    if not (is_alike and is_simple and has_value) or is_patched or inquiry.trials.are_spent:
+    if not (is_alike and is_simple and has_value) or is_patched or not inquiry.trials.can_afford(unknown):
         return False
     return inquiry.trials.facts_with(unknown, symbol) is not None
 

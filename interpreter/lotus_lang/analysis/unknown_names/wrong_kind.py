@@ -12,7 +12,10 @@ from lotus_lang.analysis.unknown_names.uses import Unknown, Use
 from lotus_lang.checking.facts import Wanted
 from lotus_lang.diagnostics.model import Edit, message
 from lotus_lang.diagnostics.spelling import closest
+from lotus_lang.program.symbols import function_key
 from lotus_lang.syntax import nodes
+
+_MOST_COMPARED = 200
 
 
 def _namesake(inquiry: Inquiry, unknown: Unknown, kind: Wanted) -> Declared | None:
@@ -53,9 +56,9 @@ def misspelt_procedure(inquiry: Inquiry, unknown: Unknown) -> Explanation | None
     if inquiry.rules.SCOPING.has_locals or not all(use.assignment for use in unknown.uses):
         return None
     file = inquiry.file
-    idle = (key.name for key in file.results.tallies.uncalled if len(file.environment[key].members) == 1)
-    meant = closest(unknown.name, sorted(idle))
-    if meant is None:
+    idle = file.results.tallies.uncalled
+    meant = closest(unknown.name, sorted(key.name for key in idle)) if len(idle) <= _MOST_COMPARED else None
+    if meant is None or len(file.environment[function_key(meant)].members) != 1:
         return None
     called = inquiry.phrasing.call(meant, ())
     hint = message("names.did-you-mean", name=called)
