@@ -240,7 +240,7 @@ WITHOUT_FIX = {
         ("stray-else", "x = 1;\nElse Begin End", "Else"),
         ("no-statement", "break;", "break"),
         ("other-for-loop", "For (i = 9; i > 0; i--) Begin End", "For"),
-        ("missing-operator", "x = 2 (a + b);", "("),
+        ("missing-operator", "x = a b;", "b"),
         ("no-do", "Do Begin End While (a);", "Do"),
         ("headless-block", "x = 1;\nBegin End", "Begin"),
         ("unopened-string", 'Outputln(hi there");', '"'),

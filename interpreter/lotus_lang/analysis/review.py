@@ -18,7 +18,7 @@ from lotus_lang.syntax import nodes
 
 _AMBIGUOUS_MARKS = (b"(", b")", b"[", b"]", b",", b"==")
 # What a mark in the wrong place can cause.
-_FOLLOW_FROM_A_GUESS = ("type-mismatch", "argument-count", "array-size")
+_FOLLOW_FROM_A_GUESS = ("type-mismatch", "argument-count", "array-size", "division-by-zero", "lossy-coercion")
 
 
 class Reviewed(NamedTuple):
@@ -100,7 +100,9 @@ class _Review:
         text, repair = self._file.text, self._file.parsed.repair
         changes = ((patch.start, patch.text + text.data[patch.start : patch.end]) for patch in repair.patches)
         moved = (start for start, both in changes if any(mark in both for mark in _AMBIGUOUS_MARKS))
-        unclear = (problem.start for problem in repair.diagnostics if not problem.fixes)
+        unclear = (
+            problem.start for problem in repair.diagnostics if all(fix.is_guess for fix in problem.fixes)
+        )
         return set(map(text.line_of, chain(moved, unclear)))
 
     def _settle(self, index: int, question: Open) -> Diagnostic | None:

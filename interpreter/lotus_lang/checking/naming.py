@@ -37,6 +37,8 @@ def name_problem(name: str, kind: Kind, naming: Naming, reserved: Container[str]
     """Finds the first thing that is wrong with a name, as a bad name is one mistake."""
     if name in reserved:
         return NameProblem("reserved-word", message("names.reserved", name=name))
+    if len(name.split()) > 1:
+        return NameProblem("syntax-error", message("slips.space-in-name", name=name))
     if character := _bad_character(name, naming):
         return NameProblem("identifier-character", character)
     miscased = None

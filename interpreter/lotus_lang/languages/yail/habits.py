@@ -102,7 +102,6 @@ HABITS = Habits(
         Rewrite("->", ".", "foreign"),
         common.JUMPS,
         common.IMPORTS,
-        common.REVERSED_UPDATE,
         Rewrite(
             rf"(?P<at>(?i:return))\b *(?P<value>[^\s;=]{VALUE});", _result, "return", cost=costs.CLEAR_HABIT
         ),
@@ -136,5 +135,6 @@ HABITS = Habits(
     ),
     lone_keywords=LANGUAGE.keywords,
     functions_start_with_name=True,
+    functions_are_known_ahead=True,
     declarations_stand_apart=True,
 )

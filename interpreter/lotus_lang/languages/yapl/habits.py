@@ -104,4 +104,5 @@ HABITS = Habits(
     ),
     declarers=("set", "def", "!"),
     stand_in_header="check _:",
+    functions_are_known_ahead=True,
 )

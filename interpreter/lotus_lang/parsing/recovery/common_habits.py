@@ -245,4 +245,3 @@ MATRIX = Rewrite(
     is_fix=False,
     cost=costs.UNMISTAKABLE_HABIT,
 )
-REVERSED_UPDATE = Rewrite(r"=([+*/%])", r"\1=", "reversed-operator")

@@ -17,6 +17,8 @@ WRONG_QUOTES = 0.6
 FOREIGN_COMMENT = 0.9
 ESCAPED_QUOTE = 1.0
 FOREIGN_NUMBER = 1.2
+# `3, 5` and `10 200` may be two values.
+DOUBTFUL_NUMBER = 3.2
 # An unclosed string most often ends just before the punctuation at the end of its line.
 QUOTE_AT_LINE_END = 1.2
 QUOTE_BEFORE_SEPARATOR = 1.6
@@ -79,6 +81,43 @@ ASSIGNED_NAME = 2.6
 DECLARED_NAME_AFTER_SYMBOL = 2.8
 UNDECLARED_NAME = 3.8
 
+# Several words for one name. A missing comma explains the same text, so other uses decide.
+SPACE_IN_KNOWN_NAME = 1.3
+SPACED_NAME = 1.75
+UNUSED_SPACED_NAME = 2.2
+DOUBTFUL_SPACED_NAME = 3.3
+
+# Headers and calls, each written as the other is or as in C.
+END_AFTER_HEADER = 1.0
+FUNCTION_ALONE = 1.0
+PROTOTYPE = 1.1
+REPEATED_TYPE = 1.4
+EMPTY_BRACKETS = 1.4
+ROUND_INDEX = 1.4
+UNTYPED_PARAMETER = 1.4
+END_BEFORE_BODY = 1.9
+HEADER_WITHOUT_BODY = 2.0
+VARIABLE_ALONE = 2.4
+# A word that is nowhere else may be a misspelt keyword, or two words that lost their space.
+UNTYPED_UNUSED_PARAMETER = 2.6
+UNKNOWN_NAME_ALONE = 2.7
+
+# What speech and mathematics leave out. Where a comma fits too, it is the likelier.
+MISSING_SUBJECT = 1.4
+IMPLIED_PRODUCT = 1.8
+DOUBTFUL_PRODUCT = 2.85
+
+# Two neighbours in the wrong order, or apart.
+END_INSIDE_TEXT = 0.9
+REVERSED_OPERATOR = 1.2
+SPLIT_OPERATOR = 1.2
+END_OUTSIDE_BLOCK = 1.3
+SWAPPED_DECLARATION = 1.6
+SWAPPED_MARKS = 2.1
+SWAPPED_TOKENS = 2.8
+# `x = a -;` is being typed, so `MISSING_WORD` should win over `x = -a;`.
+SWAPPED_OPERATOR = 3.0
+
 # Blocks. A repair that agrees with the indentation costs about half of one that does not.
 FOREIGN_BLOCK_PAIR = 0.8
 CLOSER_BY_INDENTATION = 1.4
@@ -108,10 +147,13 @@ DISCOUNT_PER_MATCHING_TOKEN = 0.001
 BRACKET_BEFORE_NUMBER_FACTOR = 1.85
 BRACKET_BEFORE_FACTOR = 1.9
 BRACKET_AS_INDEXED_ON_LINE = 1.9
+OPENER_OF_SUM = 1.9
+OPENER_OF_CONDITION = 1.95
 MISSING_LIST_OPENER = 2.7
 
 # One token missing. The end of a statement at the end of a line is the commonest slip of all.
 MISSING_END_AT_LINE_END = 1.0
+MISSING_END_AFTER_TEXT = 0.95
 MISSING_INTERPOLATION_MARK = 1.8
 MISSING_CLOSING_BRACKET = 2.0
 MISSING_OPENING_PARENTHESIS = 2.2
@@ -122,15 +164,20 @@ MISSING_OPENING_SQUARE_BRACKET = 2.4
 MISSING_ASSIGNMENT_SIGN = 2.8
 MISSING_WORD = 2.9
 MISSING_OPERATOR = 3.4
+# Parentheses around one value would serve no purpose.
+EXTRA_FOR_IDLE_PARENTHESES = 0.5
 # The bracket would make a name a function or an array for the first time.
 EXTRA_FOR_FIRST_BRACKET = 0.8
 
 # One token extra or wrong. Losing a word loses more of what was meant than losing a symbol does.
 END_AFTER_BLOCK = 1.5
+COMMA_BETWEEN_DECLARATIONS = 1.55
 REPEATED_TOKEN = 1.9
 MISTYPED_END_AT_LINE_END = 1.9
 UNOPENED_BRACKET = 2.6
 MISTYPED_PUNCTUATION = 2.7
+# `{1 1}` lacks a comma.
+REPEATED_VALUE = 2.9
 EXTRA_SYMBOL = 3.0
 EXTRA_WORD = 4.0
 TOKEN_FOR_VALUE = 4.2
@@ -164,6 +211,12 @@ UNRIVALLED = 0.0
 
 # What a trial adds. Leaving another error costs more than any slip or habit, and less than dropping code.
 ANOTHER_ERROR = 5.0
+# Two small repairs in a row cost this much besides their own costs.
+SECOND_SLIP = 1.0
+# Up to this cost a repair that leaves the error where it is may be the first of two.
+DEAREST_FIRST_OF_TWO = 2.0
+# A fix is a guess if another that does as well costs less than this much more.
+RIVAL = 0.04
 # `x =` above `y = 2;` is an unfinished line, although `x = y == 2;` would parse.
 RUNS_INTO_NEXT_LINE = 3.0
 # This is added for each token short of a convincing number that parse after the repair.

@@ -2,17 +2,21 @@
 
 from bisect import bisect_left, bisect_right, insort
 from collections.abc import Sequence
+from copy import copy
+from functools import cached_property
 from operator import attrgetter
 
 from lotus_lang.diagnostics.model import Edit, apply_edits
 from lotus_lang.language import Language
 from lotus_lang.parsing.patches import Patch, PatchedText
 from lotus_lang.parsing.recognizer import PAUSED, Checkpoint, recognize
+from lotus_lang.parsing.recovery.tidiness import Tidiness, tidiness
 from tree_sitter_grammars._binding import advance
 
 # This much of a very long line is looked at, on each side of an offset.
 LINE_REACH = 1000
-_TAB_WIDTH = 4
+# The indentation is judged by this much text on each side of the first error.
+_LAYOUT_REACH = 2000
 _offset = attrgetter("offset")
 
 
@@ -25,13 +29,23 @@ def to_str(data: bytes) -> str:
 
 
 class Draft(PatchedText):
-    def __init__(self, language: Language, source: bytes, checkpoints: list[Checkpoint]) -> None:
+    def __init__(
+        self, language: Language, source: bytes, checkpoints: list[Checkpoint], first_error: int
+    ) -> None:
         super().__init__(source)
         self.language = language
         self.checkpoints = checkpoints
         # This counts the bytes read to find states, which one huge token can make many.
         self.work = 0
         self._states: dict[int, Checkpoint] = {}
+        self._first_error = first_error
+
+    def copy(self) -> "Draft":
+        """Gives a draft that can be patched without changing this one."""
+        other = copy(self)
+        other.checkpoints, other._states = self.checkpoints.copy(), {}
+        other.starts, other.ends = self.starts.copy(), self.ends.copy()
+        return other
 
     def line_start(self, offset: int) -> int:
         low = max(0, offset - LINE_REACH)
@@ -49,7 +63,13 @@ class Draft(PatchedText):
 
     def depth(self, offset: int) -> int:
         """Says how far the line is indented."""
-        return len(self.indentation(offset).expandtabs(_TAB_WIDTH))
+        indentation = self.indentation(offset)
+        return len(indentation.expandtabs(self.tidiness.tab_width) if "\t" in indentation else indentation)
+
+    @cached_property
+    def tidiness(self) -> Tidiness:
+        start = max(0, self._first_error - _LAYOUT_REACH)
+        return tidiness(self.language, self.source[start : self._first_error + _LAYOUT_REACH])
 
     def newline(self) -> str:
         end = self.line_end(0)

@@ -9,7 +9,7 @@ from lotus_lang.diagnostics.model import Diagnostic, Edit, Message
 from lotus_lang.language import Language
 from lotus_lang.parsing.patches import Patch, Repair
 from lotus_lang.parsing.recognizer import ACCEPTED, START, TOO_DEEP, Checkpoint, recognize
-from lotus_lang.parsing.recovery import states, trials
+from lotus_lang.parsing.recovery import states
 from lotus_lang.parsing.recovery.candidate import Candidate
 from lotus_lang.parsing.recovery.draft import Draft, to_str
 from lotus_lang.parsing.recovery.own_repairs import own_repairs
@@ -17,18 +17,25 @@ from lotus_lang.parsing.recovery.placeholders import set_apart
 from lotus_lang.parsing.recovery.proposers import (
     blocks,
     brackets,
+    calls,
     characters,
     comments,
+    headers,
     names,
     numbers,
+    omissions,
+    repeated_types,
     rewriting,
     slips,
+    spaced_names,
     spellings,
     strings,
     surrender,
+    swaps,
     unfinished,
 )
 from lotus_lang.parsing.recovery.reporting import Reports
+from lotus_lang.parsing.recovery.search import Search
 from lotus_lang.parsing.recovery.site import ErrorSite
 from lotus_lang.parsing.recovery.vocabulary import vocabulary
 from lotus_lang.parsing.recovery.wording import syntax
@@ -47,18 +54,24 @@ _WORD = re.compile(r"[^\W\d]\w*")
 def recover(
     language: Language, dialect: str, source: bytes, checkpoints: list[Checkpoint], outcome: int
 ) -> Repair:
-    recovery = _Recovery(Draft(language, source, checkpoints), dialect)
+    recovery = _Recovery(Draft(language, source, checkpoints, outcome), dialect)
     recovery.run(outcome)
     diagnostics = sorted(recovery.reports.diagnostics, key=lambda diagnostic: diagnostic.start)
     return Repair(recovery.draft.patches, tuple(diagnostics), frozenset(recovery.dropped_words))
 
 
 def _candidates(site: ErrorSite) -> Iterator[Candidate]:
+    return (set_apart(site.draft, candidate) for candidate in _proposals(site))
+
+
+def _proposals(site: ErrorSite) -> Iterator[Candidate]:
     """Yields every proposal. The order decides between those of equal cost."""
     for proposer in (comments, characters, strings, numbers, rewriting, spellings, names, blocks):
         yield from proposer.candidates(site)
     yield from own_repairs(site.language).candidates(site)
-    for proposer in (brackets, slips, unfinished, surrender):
+    for proposer in (headers, repeated_types, calls, omissions, spaced_names):
+        yield from proposer.candidates(site)
+    for proposer in (brackets, slips, swaps, unfinished, surrender):
         yield from proposer.candidates(site)
 
 
@@ -75,6 +88,7 @@ class _Recovery:
         errors = guesses = silent = 0
         needs_check = False
         visited = set()
+        search = Search(_candidates)
         while outcome != ACCEPTED:
             failure = draft.checkpoints[-1].offset if outcome == TOO_DEEP else outcome
             if outcome == TOO_DEEP or states.height(draft.before(failure).state) > _TALLEST_STACK:
@@ -83,9 +97,7 @@ class _Recovery:
             if is_spent or errors >= limits.DIAGNOSTICS - 1:
                 return self._give_up(failure, syntax("too-many"))
             site = ErrorSite(draft, self.words, self.dialect, failure, self.names)
-            chosen = names.known(site) or trials.best(
-                site, (set_apart(draft, found) for found in _candidates(site))
-            )
+            chosen = names.known(site) or search.best(site)
             # Two repairs can undo each other.
             visit = (draft.source_start(failure), site.token.text, states.shape(site.state))
             if chosen is None or visit in visited:

@@ -61,6 +61,8 @@ class Habits(NamedTuple):
     lone_keywords: tuple[str, ...] = ()
     # Functions have no keyword, so a name at the top level declares one.
     functions_start_with_name: bool = False
+    # A function may be called above its definition.
+    functions_are_known_ahead: bool = False
     # A declaration cannot be mistaken for an assignment, so a name at its start shows a type left out.
     declarations_stand_apart: bool = False
 

@@ -1,9 +1,10 @@
 """Reads where blocks were meant to end from how the lines are indented."""
 
 from collections.abc import Iterator
+from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from lotus_lang.parsing.recovery.site import BLOCK_REACH, WORD_REACH, ErrorSite
+from lotus_lang.parsing.recovery.site import BLOCK_REACH, ErrorSite
 from lotus_lang.parsing.recovery.tokens import RoughToken
 
 _BODY_REACH = 6000
@@ -29,6 +30,8 @@ class _OpenBlock(NamedTuple):
     header_start: int
     opener_start: int
     depth: int
+    # Its body is not indented, so a line as deep as its header is still inside it.
+    is_flat: bool = False
 
 
 def partner(site: ErrorSite, opener: RoughToken, closer: str) -> RoughToken | None:
@@ -50,7 +53,7 @@ def body_end(site: ErrorSite, header: int, start: int) -> BodyEnd:
     words, depth = site.words, site.draft.depth(header)
     end, nesting = start, 0
     is_indented = None
-    for token in site.tokens_from(start, start + _BODY_REACH):
+    for token in _with_block_words(site, start):
         here = site.draft.depth(token.start) if token.starts_line else None
         if is_indented is None:
             is_indented = here is not None and here > depth
@@ -60,13 +63,29 @@ def body_end(site: ErrorSite, header: int, start: int) -> BodyEnd:
             return BodyEnd(end, is_closed=False)
         nesting += (token.text in words.openers) - (token.text in words.closers)
         end = token.end
-        if nesting == 0 and not is_indented and token.text in words.endings:
-            following = next(site.tokens_from(end, end + WORD_REACH), None)
-            is_closed = (
-                following is not None and following.text in words.closers and not following.starts_line
-            )
-            return BodyEnd(end, is_closed)
+        if (
+            nesting == 0
+            and not is_indented
+            and token.text in words.endings
+            and not _is_closed_on_line(site, end)
+        ):
+            return BodyEnd(end, is_closed=False)
     return BodyEnd(end, is_closed=start + _BODY_REACH < len(site.data))
+
+
+def _is_closed_on_line(site: ErrorSite, start: int) -> bool:
+    words, rest = site.words, site.tokens_from(start, site.draft.line_end(start))
+    return -1 in accumulate((token.text in words.openers) - (token.text in words.closers) for token in rest)
+
+
+def _with_block_words(site: ErrorSite, start: int) -> Iterator[RoughToken]:
+    """Yields the tokens of a body. A closer in the wrong case, after a statement, is put right."""
+    closer, previous = site.language.block_close, ""
+    for token in site.tokens_from(start, start + _BODY_REACH):
+        is_miscased = token.text.lower() == closer.lower() and previous in site.words.endings
+        is_name = is_miscased and site.rest_of_line(token.end).lstrip().startswith(("=", "[", "("))
+        previous = closer if is_miscased and not is_name else token.text
+        yield token._replace(text=previous)
 
 
 def first_unclosed(site: ErrorSite, header: int, opener: int, stop: int) -> UnclosedBlock | None:
@@ -78,23 +97,37 @@ def first_unclosed(site: ErrorSite, header: int, opener: int, stop: int) -> Uncl
     blocks: list[_OpenBlock] = []
     # Only lines that start a statement count. Others, which carry one on, may be indented in any way.
     line, previous = header, None
-    # The innermost block's body is not indented, so a line as deep as its header is still inside it.
-    is_flat = False
+    closed = None
     for token in site.tokens_from(opener, min(stop, opener + BLOCK_REACH)):
         if previous and previous.text in words.boundaries and blocks and token.starts_line:
             inner, is_closer = blocks[-1], token.text in words.closers
             line, depth = token.start, draft.depth(token.start)
             if previous.start == inner.opener_start and depth <= inner.depth and not is_closer:
-                is_flat = True
+                inner = blocks[-1] = inner._replace(is_flat=True)
             is_beside = depth == inner.depth and not is_closer
-            if depth < inner.depth or (is_beside and (not is_flat or _is_one_line(site, inner, previous))):
+            if draft.tidiness.is_tidy:
+                has_left = depth < inner.depth or (is_beside and not inner.is_flat)
+            else:
+                has_left = _is_one_line(site, inner, previous)
+            if has_left:
                 return UnclosedBlock(inner.header_start, inner.opener_start, previous.end)
         if token.text in words.openers:
             blocks.append(_OpenBlock(line, token.start, draft.depth(line)))
         elif token.text in words.closers and blocks:
-            blocks.pop()
-            is_flat = False
+            closed = blocks.pop()
         previous = token
+    if closed and previous and previous.text in words.closers and not draft.tidiness.is_tidy:
+        return _left_by_return(site, closed, previous)
+    return None
+
+
+def _left_by_return(site: ErrorSite, block: _OpenBlock, closer: RoughToken) -> UnclosedBlock | None:
+    """A function's last block that ends by returning has likely taken the function's own last lines."""
+    words = site.words
+    tokens = pairwise(site.tokens_from(block.opener_start, closer.start))
+    starts = [(before, token) for before, token in tokens if before.text in words.boundaries]
+    if len(starts) > 1 and starts[-1][1].text in words.meant_by("return"):
+        return UnclosedBlock(block.header_start, block.opener_start, starts[-1][0].end)
     return None
 
 
@@ -107,6 +140,8 @@ def needless_closers(site: ErrorSite) -> Iterator[RoughToken]:
     """Yields the recent closers that are indented further than the line whose block they close."""
     words, draft = site.words, site.draft
     if not site.previous or not (site.previous.text in words.closers or site.token.text in words.closers):
+        return
+    if not draft.tidiness.is_tidy:
         return
     depths: list[int] = []
     for token in site.tokens_from(draft.line_start(max(0, site.failure - _CLOSER_REACH)), site.token.start):

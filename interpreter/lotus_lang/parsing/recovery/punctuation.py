@@ -1,5 +1,6 @@
 """Names the punctuation that recovery takes to be the same in every language that has it."""
 
+from collections.abc import Sequence
 from functools import cache
 
 from lotus_lang.language import Language
@@ -9,6 +10,7 @@ from lotus_lang.parsing.recovery import costs
 BRACKETS = {"(": ")", "[": "]"}
 CLOSING_BRACKETS = tuple(BRACKETS.values())
 SEPARATORS = (",", ":")
+COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 # In raw print text, a value stands between two of these.
 INTERPOLATION_MARK = "$"
 # Each of these ends a value that another token started.
@@ -29,3 +31,13 @@ def insertion_costs(language: Language) -> dict[str, float]:
         "[": costs.MISSING_OPENING_SQUARE_BRACKET,
         language.assignment_sign: costs.MISSING_ASSIGNMENT_SIGN,
     }
+
+
+def closing(texts: Sequence[str], opening: int) -> int | None:
+    """Finds the place of the bracket that closes the one at a place."""
+    depth = 0
+    for index in range(opening, len(texts)):
+        depth += (texts[index] in BRACKETS) - (texts[index] in CLOSING_BRACKETS)
+        if depth == 0:
+            return index
+    return None

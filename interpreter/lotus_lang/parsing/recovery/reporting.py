@@ -1,9 +1,12 @@
 """Turns each chosen repair into a diagnostic, in the source's offsets and the student's own words."""
 
 from lotus_lang.diagnostics.model import Diagnostic, Edit, Fix, Label, Message
+from lotus_lang.parsing.recovery import costs
 from lotus_lang.parsing.recovery.candidate import Candidate
 from lotus_lang.parsing.recovery.placeholders import Uncovering
 from lotus_lang.parsing.recovery.site import ErrorSite
+
+_TOKENS_APART = 2
 
 
 class Reports:
@@ -14,7 +17,8 @@ class Reports:
         """Reports a repair that is about to be made, unless it only follows from the one before."""
         draft = site.draft
         start, end = draft.to_source(*chosen.span)
-        if (chosen.is_guess or start == end) and self._shares_line(draft.source, start):
+        is_doubtful = start == end or (chosen.is_guess and not self._is_apart(site, chosen))
+        if is_doubtful and self._shares_line(draft.source, start):
             return
         own = Uncovering(draft, site.failure)
         said, hint = own.message(said), chosen.hint and own.message(chosen.hint)
@@ -23,6 +27,15 @@ class Reports:
         )
         fixes = _fixes(site, chosen, own)
         self.diagnostics.append(Diagnostic("syntax-error", start, end, said, "error", hint, related, fixes))
+
+    def _is_apart(self, site: ErrorSite, guess: Candidate) -> bool:
+        """Says whether a guess is for another slip: the last repair was sure, and code parsed after it."""
+        last = self.diagnostics[-1] if self.diagnostics else None
+        if last is None or all(fix.is_guess for fix in last.fixes):
+            return False
+        since = [token for token in site.behind if site.draft.source_start(token.start) >= last.end]
+        is_small = guess.cost < costs.DROPPED_EXPRESSION and len(since) >= _TOKENS_APART
+        return is_small or any(token.text == site.language.statement_end for token in since)
 
     def _shares_line(self, source: bytes, offset: int) -> bool:
         if not self.diagnostics:

@@ -119,6 +119,18 @@ class ErrorSite:
         """These are the tokens that the mistake may be in, up to the failing one."""
         return [*(self.statement or self.behind[-1:]), self.token][-_TOKENS_BEHIND:]
 
+    @cached_property
+    def whole_statement(self) -> list[RoughToken]:
+        """These are the statement's tokens, on past the error to its end or the line's."""
+        rest = list(self.tokens_from(self.token.start, self.draft.line_end(self.token.start)))
+        ends = (place for place, token in enumerate(rest, 1) if token.text == self.language.statement_end)
+        return [*self.statement, *rest[: next(ends, None)]]
+
+    @property
+    def is_among_statements(self) -> bool:
+        """This is false outside any function, where a language has only definitions and declarations."""
+        return bool(self.open_blocks) or not self.words.habits.stand_in_function
+
     @property
     def last_two(self) -> list[RoughToken]:
         """These are the failing token and the one before it, which the parser may have taken by chance."""
@@ -166,6 +178,9 @@ class ErrorSite:
     def written(self, start: int, end: int) -> str:
         """Gives what the student wrote for a stretch of the draft. It is empty if a repair made that up."""
         return to_str(self.draft.source[slice(*self.draft.to_source(start, end))])
+
+    def is_written(self, token: RoughToken) -> bool:
+        return self.written(*token.span) == token.text
 
     def quoted(self, token: RoughToken) -> str:
         """Gives a token as a message quotes it: as written, or else the last one before it that was."""

@@ -53,10 +53,10 @@ def expected(words: Vocabulary, state: bytes) -> frozenset[str]:
     return frozenset(name for name, possible in zip(words.symbols, flags, strict=False) if possible)
 
 
-def after(words: Vocabulary, state: bytes, text: str) -> bytes | None:
-    """Returns the state once this text is read too, if it fits."""
+def after(words: Vocabulary, state: bytes, text: str, rest: str = "") -> bytes | None:
+    """Returns the state once this text is read too, if it fits. A lexer may look ahead into `rest`."""
     data = to_bytes(text)
-    state, _, outcome = _binding.advance(words.language.id, state, data, 0, len(data))
+    state, _, outcome = _binding.advance(words.language.id, state, data + to_bytes(rest), 0, len(data))
     return state if outcome == PAUSED else None
 
 

@@ -24,7 +24,7 @@ _CONVINCING_TOKENS = 3
 _TOKENS_TO_GET_ON = 2
 
 
-class _Trial(NamedTuple):
+class Trial(NamedTuple):
     cost: float
     candidate: Candidate
     # The text parses up to this offset, counted as before the repair. Past the end, all of it parses.
@@ -32,10 +32,42 @@ class _Trial(NamedTuple):
     # The recogniser's state has this shape, if it got to the horizon.
     shape: bytes | None
 
+    def mends(self, site: ErrorSite) -> bool:
+        """Says whether the error is gone. If not, the repair may still be one of two that it needs."""
+        passed = site.token.start if self.candidate.settles else max(site.token.end, site.failure + 1)
+        return self.reach >= passed
 
-def best(site: ErrorSite, candidates: Iterable[Candidate]) -> Candidate | None:
-    horizon = site.token.end + _HEAT_BYTES
-    trials = _final(site, _heat(site, candidates, horizon), horizon)
+    def gets_on(self, site: ErrorSite) -> bool:
+        is_at_end = self.reach > len(site.data)
+        ahead = site.ahead[_TOKENS_TO_GET_ON:]
+        return is_at_end or (bool(ahead) and self.reach >= ahead[0].start)
+
+    def gets_through(self, site: ErrorSite) -> bool:
+        return self.reach >= min(horizon(site), len(site.data) + 1)
+
+
+def horizon(site: ErrorSite) -> int:
+    return site.token.end + _HEAT_BYTES
+
+
+def tried(site: ErrorSite, candidates: Iterable[Candidate]) -> list[Trial]:
+    """Tries the candidates that can still win, cheapest first, and keeps those that add no earlier error."""
+    trials = []
+    hopeless = float("inf")
+    priced = ((_cost(site, candidate), candidate) for candidate in candidates)
+    for cost, candidate in sorted(priced, key=itemgetter(0)):
+        if cost >= hopeless:
+            break
+        trial = Trial(cost, candidate, *_try(site, candidate, horizon(site)))
+        if trial.reach >= site.token.start:
+            trials.append(trial)
+            if trial.gets_through(site):
+                hopeless = min(hopeless, cost + costs.ANOTHER_ERROR)
+    return trials
+
+
+def winner(site: ErrorSite, heat: list[Trial]) -> Trial | None:
+    trials = _final(site, [trial for trial in heat if trial.mends(site)])
     if not trials:
         return None
     furthest = max(trial.reach for trial in trials)
@@ -43,31 +75,15 @@ def best(site: ErrorSite, candidates: Iterable[Candidate]) -> Candidate | None:
     if ranked[0].candidate.is_guess:
         # Dropping code hides a second mistake at a stroke; two good messages are better.
         ranked = [trial for trial in ranked if _is_telling(site, trial)] or ranked
-    return ranked[0].candidate
+    return next(trial for trial in heat if trial.candidate is ranked[0].candidate)
 
 
-def _heat(site: ErrorSite, candidates: Iterable[Candidate], horizon: int) -> list[_Trial]:
-    """Tries the candidates that can still win, cheapest first, and keeps those that mend the error."""
-    trials = []
-    hopeless = float("inf")
-    priced = ((_cost(site, candidate), candidate) for candidate in candidates)
-    for cost, candidate in sorted(priced, key=itemgetter(0)):
-        if cost >= hopeless:
-            break
-        trial = _Trial(cost, candidate, *_try(site, candidate, horizon))
-        if trial.reach >= (site.token.start if candidate.settles else max(site.token.end, site.failure + 1)):
-            trials.append(trial)
-            if trial.reach >= min(horizon, len(site.data) + 1):
-                hopeless = min(hopeless, cost + costs.ANOTHER_ERROR)
-    return trials
-
-
-def _final(site: ErrorSite, trials: list[_Trial], horizon: int) -> list[_Trial]:
+def _final(site: ErrorSite, trials: list[Trial]) -> list[Trial]:
     """Tries further those that got to the horizon. Of any that would fare alike, the cheapest will do."""
-    level: dict[tuple[bytes, bool], _Trial] = {}
+    level: dict[tuple[bytes, bool], Trial] = {}
     for trial in trials:
         if trial.shape is not None:
-            edits_further_on = trial.candidate.edits[-1].end > horizon
+            edits_further_on = trial.candidate.edits[-1].end > horizon(site)
             level.setdefault((trial.shape, edits_further_on), trial)
     if len(level) <= 1:
         return trials
@@ -78,9 +94,8 @@ def _final(site: ErrorSite, trials: list[_Trial], horizon: int) -> list[_Trial]:
     return final
 
 
-def _is_telling(site: ErrorSite, trial: _Trial) -> bool:
-    gets_on = len(site.ahead) > _TOKENS_TO_GET_ON and trial.reach >= site.ahead[_TOKENS_TO_GET_ON].start
-    is_likely = trial.cost <= (costs.DEAREST_SLIP if gets_on else costs.DEAREST_HABIT)
+def _is_telling(site: ErrorSite, trial: Trial) -> bool:
+    is_likely = trial.cost <= (costs.DEAREST_SLIP if trial.gets_on(site) else costs.DEAREST_HABIT)
     return is_likely and not trial.candidate.is_guess
 
 
@@ -91,7 +106,7 @@ def _cost(site: ErrorSite, candidate: Candidate) -> float:
     return candidate.cost
 
 
-def _score(site: ErrorSite, trial: _Trial, furthest: int) -> float:
+def _score(site: ErrorSite, trial: Trial, furthest: int) -> float:
     if trial.reach > len(site.data):
         return trial.cost
     ends = [token.end for token in site.ahead if token.kind != "end"]
@@ -104,19 +119,19 @@ def _score(site: ErrorSite, trial: _Trial, furthest: int) -> float:
     return trial.cost + doubt + (costs.ANOTHER_ERROR if trial.reach < furthest else 0)
 
 
-def _try(site: ErrorSite, candidate: Candidate, horizon: int) -> tuple[int, bytes | None]:
-    """Returns how far the text parses, and the shape of the state if that is up to the horizon."""
+def _try(site: ErrorSite, candidate: Candidate, limit: int) -> tuple[int, bytes | None]:
+    """Returns how far the text parses, and the shape of the state if that is up to the limit."""
     edits, size = candidate.edits, len(site.data)
     start, state = site.draft.base(min(edits[0].start, site.failure))
-    near = [edit for edit in edits if edit.start <= horizon]
+    near = [edit for edit in edits if edit.start <= limit]
     growth = [len(to_bytes(edit.text)) - (edit.end - edit.start) for edit in near]
-    stop = max(horizon, near[-1].end + _BYTES_AFTER_REPAIR) if near else horizon
+    stop = max(limit, near[-1].end + _BYTES_AFTER_REPAIR) if near else limit
     end = min(size, stop + LINE_REACH)
     window = apply_edits(site.data[start:end], [edit.moved(-start) for edit in edits if edit.start <= end])
     last = len(window) + 1 if stop >= size else stop - start + sum(growth)
     state, _, outcome = advance(site.language.id, state, window, 0, last)
     if outcome == PAUSED:
-        return horizon, states.shape(state)
+        return limit, states.shape(state)
     if outcome in (ACCEPTED, TOO_DEEP):
         return (size + 1 if outcome == ACCEPTED else 0), None
     reach = start + outcome
@@ -128,6 +143,6 @@ def _try(site: ErrorSite, candidate: Candidate, horizon: int) -> tuple[int, byte
                 return edit.start - 1, None
             # Another error lies just before this part of the repair: it counts as at the next token.
             following = next(site.tokens_from(edit.end, edit.end + LINE_REACH), None)
-            return min(following.start if following else size, horizon - 1 if stop < size else size), None
+            return min(following.start if following else size, limit - 1 if stop < size else size), None
         reach -= grown
-    return min(reach, horizon - 1) if stop < size else reach, None
+    return min(reach, limit - 1) if stop < size else reach, None

@@ -139,7 +139,9 @@ def _close(site: ErrorSite, cost: float, block: UnclosedBlock, *, on_own_line: b
     edit = _closing(site, block.header_start, block.body_end, on_own_line=on_own_line)
     said = syntax("unclosed-block", open=opener.text, close=closer)
     related = (Label(edit.start, edit.start, syntax("belongs-here", text=closer)),)
-    return Candidate(cost, (edit,), said, opener.span, title=titled("insert", closer), related=related)
+    found = Candidate(cost, (edit,), said, opener.span, title=titled("insert", closer), related=related)
+    is_one_line = opener.end < block.body_end <= site.draft.line_end(opener.end)
+    return found._replace(is_fix_a_guess=not (is_one_line or site.draft.tidiness.is_tidy))
 
 
 def _shared_by_branches(site: ErrorSite) -> Iterator[Candidate]:

@@ -4,18 +4,23 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
-from lotus_lang.diagnostics.model import Edit
+from lotus_lang.diagnostics.model import Edit, message
 from lotus_lang.parsing.recovery import costs, foreign_words
 from lotus_lang.parsing.recovery.candidate import Candidate
 from lotus_lang.parsing.recovery.draft import to_bytes
 from lotus_lang.parsing.recovery.proposers.slips import missing
-from lotus_lang.parsing.recovery.punctuation import BRACKETS, CLOSING_BRACKETS, INTERPOLATION_MARK
+from lotus_lang.parsing.recovery.punctuation import (
+    BRACKETS,
+    CLOSING_BRACKETS,
+    COMPARISONS,
+    INTERPOLATION_MARK,
+    closing,
+)
 from lotus_lang.parsing.recovery.site import ErrorSite
 from lotus_lang.parsing.recovery.tokens import RoughToken
 from lotus_lang.parsing.recovery.wording import syntax, titled
 
 _LIST_OPENERS = ("{", "[")
-_COMPARISONS = ("<", "<=", ">", ">=", "==", "!=")
 _SUMS, _PRODUCTS = ("+", "-"), ("*", "/", "%")
 # After one of these, parentheses around a whole sum would serve no purpose.
 _BEFORE_A_WHOLE_VALUE = (
@@ -24,7 +29,7 @@ _BEFORE_A_WHOLE_VALUE = (
     ",",
     INTERPOLATION_MARK,
     "+",
-    *_COMPARISONS,
+    *COMPARISONS,
 )
 _REACH = 4000
 
@@ -33,6 +38,8 @@ def candidates(site: ErrorSite) -> Iterator[Candidate]:
     tokens, words = [*site.statement, site.token], site.words
     assigns = site.language.assignment_sign
     leads_value = (assigns, *_BEFORE_A_WHOLE_VALUE, *words.meant_by("return"), *words.meant_by("print"))
+    yield from _opened_condition(site)
+    yield from _opened_sum(site, leads_value)
     for index, (token, following) in enumerate(pairwise(site.statement)):
         if site.open_brackets and site.is_name(token) and following.text in BRACKETS:
             yield from _closed_early(site, token, tokens[index + 1 :])
@@ -40,6 +47,38 @@ def candidates(site: ErrorSite) -> Iterator[Candidate]:
             yield from _closed_sum(site, tokens[index + 1 :])
         if token.text == assigns:
             yield from _opened_list(site, token, following)
+
+
+def _opened(site: ErrorSite, cost: float, first: RoughToken) -> Candidate:
+    said = syntax("missing-before", text="(", before=site.quoted(first))
+    edits = (Edit(first.start, first.start, "("),)
+    return Candidate(cost, edits, said, first.span, title=titled("insert", "("))
+
+
+def _opened_condition(site: ErrorSite) -> Iterator[Candidate]:
+    """Opens a header's parentheses, where those of its first comparison were taken for them."""
+    texts = [token.text for token in site.statement]
+    start = next((index for index in range(1, len(texts)) if closing(texts, index) == len(texts) - 1), 0)
+    if start and texts[start] == "(" and texts[start - 1] in site.language.keywords:
+        rest = site.rest_of_line(site.token.start)
+        if rest.count(")") > rest.count("(") and site.token.text != ")":
+            said = message("slips.condition-opener", keyword=site.quoted(site.statement[start - 1]))
+            yield _opened(site, costs.OPENER_OF_CONDITION, site.statement[start])._replace(message=said)
+
+
+def _opened_sum(site: ErrorSite, leads_value: tuple[str, ...]) -> Iterator[Candidate]:
+    """Opens the group that a stray `)` ends, where that changes the order, as in `a + b) / 2`."""
+    if site.token.text != ")" or site.open_brackets:
+        return
+    is_factor = (site.following(site.token) or site.token).text in _PRODUCTS
+    depth, is_sum = 0, False
+    for before, token in reversed([*pairwise(site.statement)]):
+        depth += (token.text in CLOSING_BRACKETS) - (token.text in BRACKETS)
+        is_sum |= depth == 0 and token.text in (*_SUMS, *COMPARISONS)
+        is_start = before.text in leads_value and before.text not in _SUMS
+        if depth == 0 and is_sum and (is_start if is_factor else before.text in (*_PRODUCTS, "-")):
+            yield _opened(site, costs.OPENER_OF_SUM, token)._replace(is_fix_a_guess=True)
+            return
 
 
 def _opened_list(site: ErrorSite, sign: RoughToken, first: RoughToken) -> Iterator[Candidate]:
@@ -60,7 +99,7 @@ def _closed_early(site: ErrorSite, name: RoughToken, tokens: list[RoughToken]) -
     for place, (before, token) in enumerate(_outermost(tokens)):
         whole = site.data[name.start : before.end] + closer.encode()
         following = site.following(token) or token
-        if commas == usual and token.text in (",", *_COMPARISONS, *logic):
+        if commas == usual and token.text in (",", *COMPARISONS, *logic):
             yield missing(site, before, closer, costs.BRACKET_AFTER_USUAL_ARGUMENTS)
         elif usual in (commas, None) and token.text in (*_SUMS, *_PRODUCTS) and following.text == name.text:
             # `f(a) + f(b)` is written far more often than `f(a + f(b))`.
@@ -80,7 +119,7 @@ def _closed_sum(site: ErrorSite, tokens: list[RoughToken]) -> Iterator[Candidate
     """Closes a group where it changes the order, as in `(a + b) / 2`. A number is the likeliest factor."""
     is_sum = False
     for before, token in _outermost(tokens):
-        if token.text in (",", *_COMPARISONS):
+        if token.text in (",", *COMPARISONS):
             return
         is_sum |= token.text in _SUMS
         if is_sum and token.text in _PRODUCTS:

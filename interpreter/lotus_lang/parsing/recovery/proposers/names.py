@@ -2,10 +2,9 @@
 
 import re
 from collections.abc import Iterator
-from itertools import islice
 
 from lotus_lang.diagnostics.model import Edit
-from lotus_lang.parsing.recovery import costs, foreign_words, states
+from lotus_lang.parsing.recovery import costs, foreign_words, states, usage
 from lotus_lang.parsing.recovery.candidate import Candidate
 from lotus_lang.parsing.recovery.draft import to_bytes
 from lotus_lang.parsing.recovery.site import ErrorSite
@@ -14,7 +13,6 @@ from lotus_lang.parsing.recovery.tokens import LETTER, RoughToken
 _SYMBOL = rb"(?:[-%.!&*+/^~@$?'`|\\]|\xc2[\xa1-\xbf]|\xe2[\x82-\xaf][\x80-\xbf]|\xf0[\x80-\xbf]{3})"
 # Two dashes start a comment or a decrement, so they end the name.
 _GLUED_NAME = re.compile(rb"%b{0,2}%b(?:%b|%b(?<!--)){0,80}" % (_SYMBOL, LETTER, LETTER, _SYMBOL))
-_MOST_USES = 500
 # The name is looked for in this many tokens, counting the failing one.
 _LOOK_BACK = 4
 
@@ -30,19 +28,19 @@ def known(site: ErrorSite) -> Candidate | None:
         and not following.starts_line
         and following.kind == "symbol"
     ):
-        return None if following.text == "(" else _as_name(costs.UNRIVALLED, token.start, token.text)
+        return None if following.text == "(" else as_name(costs.UNRIVALLED, token.start, token.text)
     return None
 
 
 def candidates(site: ErrorSite) -> Iterator[Candidate]:
     for token in site.nearby[-_LOOK_BACK:]:
-        is_declared = _is_declared(site, token)
+        is_new = is_declared(site, token)
         if token.text in site.words.reserved and _is_used_as_name(site, token):
-            yield _as_name(_cost_of_reserved(site, token, is_declared), token.start, token.text)
-        run = _GLUED_NAME.match(site.data, token.start) if is_declared else None
+            yield as_name(_cost_of_reserved(site, token, is_new), token.start, token.text)
+        run = _GLUED_NAME.match(site.data, token.start) if is_new else None
         if run and run.end() > max(token.end, site.failure):
             cost = costs.DECLARED_NAME if token.kind == "word" else costs.DECLARED_NAME_AFTER_SYMBOL
-            yield _as_name(cost, token.start, site.text(*run.span()))
+            yield as_name(cost, token.start, site.text(*run.span()))
 
 
 def _is_used_as_name(site: ErrorSite, word: RoughToken) -> bool:
@@ -59,10 +57,10 @@ def _is_used_as_name(site: ErrorSite, word: RoughToken) -> bool:
     return is_block_word or not (site.is_name(following) or following.kind in ("number", "string"))
 
 
-def _cost_of_reserved(site: ErrorSite, token: RoughToken, is_declared: bool) -> float:
+def _cost_of_reserved(site: ErrorSite, token: RoughToken, is_new: bool) -> float:
     if token.text in site.names:
         return costs.KNOWN_NAME
-    if is_declared:
+    if is_new:
         return costs.DECLARED_NAME
     following = site.following(token)
     if following and following.text in (site.language.assignment_sign, *foreign_words.ASSIGNMENT_SIGNS):
@@ -76,16 +74,13 @@ def everywhere(site: ErrorSite, chosen: Candidate) -> Candidate:
     site.names.add(chosen.name)
     if not is_new or chosen.name in site.words.reserved:
         return chosen
-    edits = list(chosen.edits)
-    use = re.compile(rb"%b(?!%b)" % (re.escape(to_bytes(chosen.name)), LETTER))
-    for found in islice(use.finditer(site.data, edits[0].end), _MOST_USES):
-        line = site.tokens_from(site.draft.line_start(found.start()), site.draft.line_end(found.end()))
-        if any(token.start == found.start() and token.kind != "text" for token in line):
-            edits += _as_name(costs.UNRIVALLED, found.start(), chosen.name).edits
-    return chosen._replace(edits=tuple(edits))
+    found = usage.uses(site, *chosen.name.split(), most=usage.MOST_USES)
+    later = (use for use in found if use.start >= chosen.edits[0].end)
+    covers = (Edit(use.start, use.end, "_" * (use.end - use.start)) for use in later)
+    return chosen._replace(edits=(*chosen.edits, *covers))
 
 
-def _is_declared(site: ErrorSite, token: RoughToken) -> bool:
+def is_declared(site: ErrorSite, token: RoughToken) -> bool:
     earlier = [other for other in site.statement if other.start < token.start]
     if not earlier:
         starts_block = (site.following(token) or token).text in site.words.openers
@@ -97,6 +92,6 @@ def _is_declared(site: ErrorSite, token: RoughToken) -> bool:
     return earlier[-1].text in declarers or (in_list and states.ANY_VALUE not in site.expected_before(token))
 
 
-def _as_name(cost: float, start: int, name: str) -> Candidate:
+def as_name(cost: float, start: int, name: str) -> Candidate:
     size = len(to_bytes(name))
     return Candidate(cost, (Edit(start, start + size, "_" * size),), name=name)

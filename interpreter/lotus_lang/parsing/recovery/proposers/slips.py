@@ -1,5 +1,6 @@
 """Proposes repairs for one token that is missing, extra or wrong."""
 
+import re
 from collections.abc import Iterator
 
 from lotus_lang.diagnostics.model import Edit, Label
@@ -10,6 +11,7 @@ from lotus_lang.parsing.recovery.hints import wanted
 from lotus_lang.parsing.recovery.punctuation import (
     BRACKETS,
     CLOSING_BRACKETS,
+    COMPARISONS,
     INTERPOLATION_MARK,
     insertion_costs,
 )
@@ -21,9 +23,12 @@ from lotus_lang.parsing.recovery.wording import syntax, titled
 _CONFUSED = ((";", ":", ",", "."), (")", "]", "}"), ("(", "[", "{"))
 # The slip is looked for in this many tokens, counting the failing one.
 _LOOK_BACK = 4
+_OPERATORS = ("+", "-", "*", "/", "%", "^", *COMPARISONS)
 
 
 def candidates(site: ErrorSite) -> Iterator[Candidate]:
+    yield from _end_after_raw_text(site)
+    yield from _comma_between_declarations(site)
     tokens = [*site.behind[-max(1, min(_LOOK_BACK, len(site.statement))) - 1 :], site.token]
     for distance, token in enumerate(reversed(tokens[-_LOOK_BACK:])):
         before = tokens[-distance - 2] if distance + 1 < len(tokens) else None
@@ -40,6 +45,28 @@ def candidates(site: ErrorSite) -> Iterator[Candidate]:
             yield candidate._replace(cost=candidate.cost + costs.PER_TOKEN_BACK * distance)
 
 
+def _end_after_raw_text(site: ErrorSite) -> Iterator[Candidate]:
+    """Raw text ends only before a `;`, so without one it reads on over the statements beside it."""
+    language, first = site.language, site.first
+    if first.text not in site.words.habits.raw_text_after:
+        return
+    closer = rf"{re.escape(language.block_close)}(?!{language.statement_end})"
+    starters = (closer, *(rf"{word} *[(;]" for word in language.keywords))
+    unended = re.compile(to_bytes(rf"\)(?= *(?:{'|'.join(starters)}))"))
+    line = unended.finditer(site.data, first.end, site.draft.line_end(first.end))
+    closers = [RoughToken("symbol", ")", *found.span()) for found in line]
+    if closers:
+        found = missing(site, closers[0], language.statement_end, costs.MISSING_END_AFTER_TEXT)
+        yield found._replace(edits=tuple(Edit(at.end, at.end, language.statement_end) for at in closers))
+
+
+def _comma_between_declarations(site: ErrorSite) -> Iterator[Candidate]:
+    comma, end = site.previous, site.language.statement_end
+    starts_another = site.token.text in site.language.type_names and not site.token.starts_line
+    if comma and comma.text == "," and starts_another and not site.open_brackets:
+        yield site.replacing(costs.COMMA_BETWEEN_DECLARATIONS, comma, end, syntax("field-commas"))
+
+
 def missing(site: ErrorSite, before: RoughToken, text: str, cost: float) -> Candidate:
     """Inserts punctuation after a token."""
     if text == site.language.statement_end:
@@ -52,7 +79,28 @@ def missing(site: ErrorSite, before: RoughToken, text: str, cost: float) -> Cand
         related = (Label(start, start + len(opener), syntax("opened-here", text=opener)),)
     edit = Edit(before.end, before.end, f" {text}" if text == site.language.assignment_sign else text)
     hint = syntax("close-interpolation") if text == INTERPOLATION_MARK else None
-    return Candidate(cost, (edit,), said, before.span, hint, titled("insert", text), related=related)
+    found = Candidate(cost, (edit,), said, before.span, hint, titled("insert", text), related=related)
+    return found._replace(is_fix_a_guess=text in CLOSING_BRACKETS and may_close_sooner(site, before))
+
+
+def may_close_sooner(site: ErrorSite, last: RoughToken) -> bool:
+    """Says whether a bracket that is closed after a token could as well be closed before an operator."""
+    tokens = [token for token in site.statement if token.start <= last.start]
+    open_places = []
+    for index, token in enumerate(tokens):
+        if token.text in BRACKETS:
+            open_places.append(index)
+        elif token.text in CLOSING_BRACKETS and open_places:
+            open_places.pop()
+    if not open_places:
+        return False
+    start = open_places[-1]
+    # A statement's own parentheses end with it, but the `)` that is there may be theirs and not a group's.
+    is_in_value = any(states.ANY_VALUE in site.expected_before(token) for token in tokens[: start + 1][-2:])
+    if tokens[start].text == "(" and not is_in_value:
+        groups = (index for index in range(start + 1, len(tokens)) if tokens[index].text == "(")
+        start = next((index for index in groups if not site.is_name(tokens[index - 1])), len(tokens))
+    return any(token.text in _OPERATORS for token in tokens[start + 1 :])
 
 
 def _inserted_marks(
@@ -68,6 +116,9 @@ def _inserted_marks(
             yield found._replace(settles=before is site.previous)
         elif text in BRACKETS and token.text not in CLOSING_BRACKETS and _is_never_before(site, before, text):
             yield missing(site, before, text, cost + costs.EXTRA_FOR_FIRST_BRACKET)
+        elif text == "(" and states.ANY_VALUE in possible:
+            group = missing(site, before, text, cost + costs.EXTRA_FOR_IDLE_PARENTHESES)
+            yield group._replace(is_fix_a_guess=True)
         else:
             yield missing(site, before, text, cost)
     # Where a comma fits too, the closer ends a list of values.
@@ -112,14 +163,23 @@ def _removal(
         said = syntax("semicolon-after-block", close=before.text)
         return site.replacing(costs.END_AFTER_BLOCK, token, "", said)._replace(settles=True)
     if before and token.text == before.text and token.text not in closers:
-        return site.replacing(costs.REPEATED_TOKEN, token, "", syntax("repeated", found=found))
+        is_value = token.kind in ("number", "string") or site.is_name(token)
+        cost = costs.REPEATED_VALUE if is_value else costs.REPEATED_TOKEN
+        # Something may be missing between the two instead.
+        is_sure = token.text == site.language.statement_end or token.text in site.words.reserved
+        once = site.replacing(cost, token, "", syntax("repeated", found=found))
+        return once._replace(is_fix_a_guess=not is_sure)
     if token.text in CLOSING_BRACKETS and all(
         BRACKETS[entry.symbol] != token.text for entry in site.open_brackets
     ):
-        return site.replacing(costs.UNOPENED_BRACKET, token, "", syntax("closes-nothing", found=found))
+        stray = site.replacing(costs.UNOPENED_BRACKET, token, "", syntax("closes-nothing", found=found))
+        # Its partner may have been lost instead, and with it the order of the operations.
+        return stray._replace(is_fix_a_guess=any(other.text in _OPERATORS for other in site.statement))
     guess = site.replacing(costs.EXTRA_SYMBOL, token, "", syntax("unexpected", found=found))
-    guess = guess._replace(hint=wanted(site, possible), is_guess=True)
-    return guess if token.kind == "symbol" else guess._replace(cost=costs.EXTRA_WORD, title=None)
+    if token.kind == "symbol":
+        # Advice to write something else here would contradict the fix.
+        return guess._replace(is_guess=True)
+    return guess._replace(cost=costs.EXTRA_WORD, title=None, hint=wanted(site, possible), is_guess=True)
 
 
 def _replacements(site: ErrorSite, token: RoughToken, possible: frozenset[str]) -> Iterator[Candidate]:

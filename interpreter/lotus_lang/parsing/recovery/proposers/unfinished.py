@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from itertools import islice
 
-from lotus_lang.diagnostics.model import Edit
+from lotus_lang.diagnostics.model import Edit, message
 from lotus_lang.parsing.recovery import costs, states
 from lotus_lang.parsing.recovery.candidate import Candidate
 from lotus_lang.parsing.recovery.hints import wanted
-from lotus_lang.parsing.recovery.proposers.slips import missing
+from lotus_lang.parsing.recovery.proposers.slips import may_close_sooner, missing
 from lotus_lang.parsing.recovery.punctuation import CLOSING_MARKS, SEPARATORS
 from lotus_lang.parsing.recovery.site import ErrorSite
 from lotus_lang.parsing.recovery.tokens import RoughToken
@@ -57,6 +57,11 @@ def _completed(site: ErrorSite, last: RoughToken, pieces: list[str]) -> Candidat
     if pieces[0] == ":" and site.words.first_type_in(frozenset(pieces)):
         return found._replace(message=syntax("missing-type", after=after), hint=syntax("type-after-colon"))
     if last.text == "," and pieces == ["_", end]:
-        return found._replace(title=titled("replace", end), fix=(Edit(last.start, last.end, end),))
+        fix = (Edit(last.start, last.end, end),)
+        hint = message("slips.go-on-or-end")
+        return found._replace(hint=hint, title=titled("replace", end), fix=fix, is_fix_a_guess=True)
     is_clear = all(piece in (*CLOSING_MARKS, end) for piece in pieces)
-    return found._replace(title=titled("insert", text)) if is_clear else found
+    if is_clear:
+        hint, is_guess = message("slips.end-with", text=text), may_close_sooner(site, last)
+        return found._replace(hint=hint, title=titled("insert", text), is_fix_a_guess=is_guess)
+    return found
