@@ -21,7 +21,7 @@ from lotus_ls.features.selection import selections
 from lotus_ls.features.semantic_tokens import item_tokens
 from lotus_ls.features.signature_help import signature_help
 from support.cursors import SAMPLES, analysed, in_english
-from support.mutations import mutants
+from support.mutants import mutants
 from support.repairs import garbled, leaves
 
 

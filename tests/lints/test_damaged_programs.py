@@ -13,7 +13,7 @@ from lotus_lang.languages import all_languages, by_extension
 from support.corpus import ROOT, example_paths
 from support.generator_mistakes_languages import generate_mistakes
 from support.marks import LOGIC_CODES
-from support.mutations import mutants
+from support.mutants import mutants
 from support.repairs import PROGRAMS, garbled
 
 # Of each program.

@@ -1,130 +1,171 @@
-"""Makes one mistake in a valid program, and judges the errors that it gets.
+"""Measures what is said of programs with slips in them, and where their quick fixes lead.
 
-PYTHONPATH=tests python -m support.mutations [--show] [PROGRAM ...]
+PYTHONPATH=tests python -m support.mutations [--show] [--size N] [--seed N] [KIND ...]
+
+It prints the table for the held-back half of the students' programs. `--show` measures the tuning half
+instead, and lists its failures. The held-back half's are never listed, so nothing is tuned on them.
 """
 
+import argparse
 import random
-import sys
+import zlib
 from collections import Counter
-from pathlib import Path
+from functools import cache
+from itertools import islice, permutations
 from typing import NamedTuple
 
-import tree_sitter
-
 from lotus_lang.analysis.document import analyse
-from lotus_lang.diagnostics.catalogue import render
-from lotus_lang.languages import by_extension
+from lotus_lang.language import Language
+from lotus_lang.languages import all_languages
 from lotus_lang.source.text import Text
-from support.repairs import PROGRAMS, leaves
+from lotus_ls.features.quick_fixes import fixes_of
+from support import fixing, mutants
+from support.students import exercises
 
-# Each kind of mistake, and how the table words it.
+_LINES_APART = {"same line": 0, "next line": 1}
+# Each row of the table, and how it is worded.
 KINDS = {
-    "semicolon": "drop a `;`",
-    "bracket": "drop a bracket",
-    "block word": "drop a block word or brace",
-    "keyword spelling": "misspell a keyword",
-    "keyword case": "change a letter's case in a keyword",
-    "name spelling": "misspell a name where it is used",
-    "name case": "change a letter's case in a name where it is used",
+    **mutants.SLIPS,
+    "same line": "two slips on one line",
+    "next line": "two slips on neighbouring lines",
+    "no indentation": "one slip, without indentation",
+    "random indentation": "one slip, indented at random",
+    "tabs and spaces": "one slip, with tabs among the spaces",
 }
-SEEDS = range(3)
+SIZE = 400
+_MOST_FIXES = 4
 
 
-class Mutant(NamedTuple):
-    kind: str
+class Program(NamedTuple):
+    language: Language
+    dialect: str
     source: bytes
-    # The lines on which its error is in the right place.
-    lines: frozenset[int]
+
+    def analysed(self, source):
+        return analyse(self.language, self.dialect, source)
 
 
-def misspelt(word, rng):
-    at = rng.randrange(len(word))
-    letter = rng.choice("abcdefghijklmnopqrstuvwxyz")
-    dropped, doubled = word[:at] + word[at + 1 :], word[: at + 1] + word[at:]
-    swapped = word[:at] + word[at : at + 2][::-1] + word[at + 2 :]
-    changed = word[:at] + letter + word[at + 1 :]
-    return rng.choice([slip for slip in (dropped, doubled, swapped, changed) if slip and slip != word])
+class Verdict(NamedTuple):
+    # Each slip has one error, on its line, and there is no other.
+    is_right: bool
+    # Taking the first fix again and again gives back the original's tokens.
+    is_restored: bool
+    # Preferred fixes alone lead to a program without errors that has other tokens.
+    is_misled: bool
 
 
-def recased(word, rng):
-    at = rng.choice([index for index, letter in enumerate(word) if letter.isalpha()])
-    return word[:at] + word[at].swapcase() + word[at + 1 :]
+def program(language, source):
+    return Program(language, (language.detect_dialect and language.detect_dialect(source)) or "spec", source)
 
 
-def _is_use(node):
-    """Misspelling a declaration rightly gives an error at each use, so only uses are changed."""
-    parent = node.parent
-    return node.type in ("identifier", "type_identifier") and parent.child_by_field_name("name") != node
+@cache
+def half(is_held_back):
+    """Splits the right programs by a checksum of their exercise's name."""
+    return [
+        program(language, exercise["right"].encode())
+        for _, language in sorted(all_languages().items())
+        for name, exercise in exercises(language.id).items()
+        if "right" in exercise and zlib.crc32(name.encode()) % 2 == is_held_back
+    ]
 
 
-def mutants(language, source, seed):
-    """Makes each kind of mistake once at each token."""
-    rng = random.Random(seed)
-    text = Text(source)
-    previous = None
-    for node in leaves(tree_sitter.Parser(language.grammar).parse(source).root_node):
-        word = node.text.decode()
-        lines = {text.line_of(node.start_byte)}
-        changes = []
-        if word == language.statement_end:
-            changes = [("semicolon", "")]
-        elif word in (language.block_open, language.block_close) and node.parent.type != "list_literal":
-            changes = [("block word", "")]
-        elif word in tuple("()[]{}") and not node.is_named:
-            changes = [("bracket", "")]
-        if any(map(str.isalpha, word)) and (not node.is_named or _is_use(node)):
-            kind = "name" if node.is_named else "keyword"
-            changes += [(f"{kind} spelling", misspelt(word, rng)), (f"{kind} case", recased(word, rng))]
-        for kind, new in changes:
-            right = set(lines)
-            if kind == "block word":
-                # The word has left no trace, so the token before it or its block's opener is blamed.
-                blamed = previous if word == language.block_open else _opener(node, language)
-                right.add(text.line_of(blamed.start_byte))
-            yield Mutant(
-                kind, source[: node.start_byte] + new.encode() + source[node.end_byte :], frozenset(right)
-            )
-        previous = previous if node.type == "comment" else node
+def errors(analysis):
+    """Gives them without running the lints, which find none."""
+    return analysis.blockers({})
 
 
-def _opener(closer, language):
-    return next((child for child in closer.parent.children if child.type == language.block_open), closer)
+def is_right(analysis, made):
+    lines = [analysis.text.line_of(error.start) for error in errors(analysis)]
+    return len(lines) == len(made) and any(
+        all(line in slip.lines for line, slip in zip(lines, order, strict=True))
+        for order in permutations(made)
+    )
 
 
-def errors_in(language, source):
-    dialect = (language.detect_dialect and language.detect_dialect(source)) or "spec"
-    return [found for found in analyse(language, dialect, source).diagnostics if found.severity == "error"]
+def judged(original, analysis, made):
+    mended, is_sure = analysis, True
+    for _ in range(_MOST_FIXES):
+        fix = next((fix for error in errors(mended) for fix in fixes_of(mended, error)), None)
+        if fix is None:
+            break
+        mended, is_sure = fixing.after(mended, fix), is_sure and fix.is_preferred
+    is_clean = not errors(mended)
+    is_same = is_clean and _words(original, mended.text.data) == _words(original, original.source)
+    return Verdict(is_right(analysis, made), is_same, is_clean and is_sure and not is_same), mended
 
 
-def measure(paths, show=False):
-    """Counts by kind the invalid mutants, and those of them that get one error, on the right line."""
-    invalid, right = Counter(), Counter()
-    for path in paths:
-        language, source = by_extension(str(path)), path.read_bytes()
-        assert not errors_in(language, source), path
-        for mutant in dict.fromkeys(made for seed in SEEDS for made in mutants(language, source, seed)):
-            errors = errors_in(language, mutant.source)
-            text = Text(mutant.source)
-            is_right = len(errors) == 1 and text.line_of(errors[0].start) in mutant.lines
-            invalid[mutant.kind] += bool(errors)
-            right[mutant.kind] += is_right
-            if show and errors and not is_right:
-                line = max(mutant.lines)
-                print(f"{path.name}:{line + 1}: {mutant.kind}: {text.line(line).strip()}")
-                for error in errors:
-                    print(f"    {text.line_of(error.start) + 1}: {error.code}: {render(error.message)}")
-    return invalid, right
+def _words(original, source):
+    return [word for node in mutants.tokens(original.language, source) if (word := node.text.strip())]
 
 
-def table(invalid, right):
+def _drawn(kind, original, rng):
+    """Gives the source to damage, and the slips to make in it, if it has a place for any."""
+    language, source = original.language, original.source
+    if kind in mutants.INDENTATIONS:
+        source = mutants.reindented(source, kind, rng)
+    made = list(mutants.swaps(language, source) if kind == "swap" else mutants.slips(language, source, rng))
+    if kind in _LINES_APART:
+        choices = mutants.pairs(made, _LINES_APART[kind])
+    else:
+        wanted = kind if kind in mutants.SLIPS else rng.choice(sorted({slip.kind for slip in made}))
+        choices = [(slip,) for slip in made if slip.kind == wanted]
+    return source, rng.choice(choices) if choices else ()
+
+
+def sampled(kind, programs, seed):
+    """Yields mutants without end. Each slip in one gives an error when it is made alone."""
+    rng = random.Random(f"{kind} {seed}")
+    while True:
+        original = rng.choice(programs)
+        source, made = _drawn(kind, original, rng)
+        alone = [original.analysed(mutants.with_slips(source, [slip])) for slip in made]
+        if made and all(map(errors, alone)):
+            together = original.analysed(mutants.with_slips(source, made)) if made[1:] else alone[0]
+            if errors(together):
+                yield original, together, made
+
+
+def measure(kinds=KINDS, size=SIZE, seed=0, is_tuning=False):
+    """Counts by kind the mutants that each part of a verdict holds for."""
+    counts = {kind: Counter() for kind in kinds}
+    for kind in kinds:
+        for original, analysis, made in islice(sampled(kind, half(not is_tuning), seed), size):
+            verdict, mended = judged(original, analysis, made)
+            counts[kind].update(all=1, **verdict._asdict())
+            if is_tuning and (verdict.is_misled or not (verdict.is_right and verdict.is_restored)):
+                _show(kind, verdict, original, analysis, made, mended)
+    return counts
+
+
+def _show(kind, verdict, original, analysis, made, mended):
+    faults = ["wrong"] * (not verdict.is_right) + ["misled"] * verdict.is_misled or ["not restored"]
+    print(f"{original.language.id}, {kind}: {', '.join(faults)}")
+    for line in sorted({slip.line for slip in made}):
+        written, meant = analysis.text.line(line), Text(original.source).line(line)
+        print(f"  {line + 1}: {written.strip()}  <=  {meant.strip()}")
+    for error in errors(analysis):
+        print(f"    {analysis.text.line_of(error.start) + 1}: {fixing.said(error)}")
+    if verdict.is_misled:
+        print(f"    becomes: {mended.text.line(min(made[0].line, len(mended.text.line_starts) - 1)).strip()}")
+
+
+def table(counts):
     """Lays the counts out as docs/syntax-errors.md prints them."""
-    rows = [(words, invalid[kind], right[kind]) for kind, words in KINDS.items()]
-    lines = ["| mistake | invalid mutants | right |", "|---|---|---|"]
-    for words, total, good in (*rows, ("all", invalid.total(), right.total())):
-        lines.append(f"| {words} | {total} | {good} ({good / max(1, total):.1%}) |")
+    rows = {KINDS[kind]: count for kind, count in counts.items()} | {"all": sum(counts.values(), Counter())}
+    lines = ["| mistake | mutants | right | restored | misled |", "|---|---|---|---|---|"]
+    for words, count in rows.items():
+        shares = " | ".join(f"{count[part] / count['all']:.1%}" for part in Verdict._fields)
+        lines.append(f"| {words} | {count['all']} | {shares} |")
     return "\n".join(lines)
 
 
 if __name__ == "__main__":
-    paths = [Path(argument) for argument in sys.argv[1:] if argument != "--show"] or PROGRAMS
-    print(table(*measure(paths, "--show" in sys.argv)))
+    parser = argparse.ArgumentParser()
+    parser.add_argument("kinds", nargs="*", metavar="KIND", help=", ".join(KINDS))
+    parser.add_argument("--show", action="store_true")
+    parser.add_argument("--size", type=int, default=SIZE)
+    parser.add_argument("--seed", type=int, default=0)
+    options = parser.parse_args()
+    if unknown := set(options.kinds) - KINDS.keys():
+        parser.error(f"no such kind: {', '.join(sorted(unknown))}")
+    print(table(measure(options.kinds or KINDS, options.size, options.seed, options.show)))
