@@ -7,6 +7,7 @@ from lotus_lang.lints import all_lints, lint_codes
 NOTE_CODES = ("integer-overflow", "input-not-a-number")
 CODES = (
     *("syntax-error", "nonstandard-spelling", "ambiguous-comment", "quoted-print-text", "mixed-logic"),
+    "currency-sign",
     *("reserved-word", "identifier-case", "identifier-character", "identifier-length"),
     *("undefined-name", "duplicate-name"),
     *("type-mismatch", "lossy-coercion", "dialect-difference", "literal-out-of-range"),

@@ -72,10 +72,7 @@ def test_every_look_alike_is_listed():
 
 
 @pytest.mark.parametrize(("name", "plain"), [*LOOKS_LIKE.items(), *COMPATIBLE.items()])
-def test_a_look_alike_becomes_its_plain_sign(name, plain, request):
-    if name in ("SMALL TILDE", "MODIFIER LETTER CIRCUMFLEX ACCENT", "GREEK QUESTION MARK"):
-        reason = "It lies in an alphabet's block of Unicode, so it is read as a letter."
-        request.applymarker(pytest.mark.xfail(strict=True, reason=reason))
+def test_a_look_alike_becomes_its_plain_sign(name, plain):
     language, code = NEEDED_IN.get(plain, ("lotus", "x = a § 1;"))
     source = within(language, code.replace("§", unicodedata.lookup(name)))
     assert after_its_fix(language, source, "look-alike") == within(language, code.replace("§", plain))

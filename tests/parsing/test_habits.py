@@ -50,7 +50,7 @@ HABITS = {
         ("unclosed-string", 's = "abc;\nx = 1;', 's = "abc";\nx = 1;'),
         ("missing", "println(is $total);", "println(is $total$);"),
         ("missing", "println($a and $b$);", "println($a$ and $b$);"),
-        ("lone-dollar", "println(5 US$);", "println(5 US\\$);"),
+        ("lone-dollar", "println(a sign: $);", "println(a sign: \\$);"),
         ("unclosed-print", "println(hello;\nx = 1;", "println(hello);\nx = 1;"),
         ("not-needed", "System.out.println(hi);", "println(hi);"),
         ("misspelt", "pritnln(Hello, world!);", "println(Hello, world!);"),
@@ -58,7 +58,7 @@ HABITS = {
         ("for-loop", "for i in range(2, n, 3) { }", "for (let i = 2: int; i < n; i = i + 3) { }"),
         ("for-loop", "for (i = 9, i > 0, i = i - 1) { }", "for (i = 9; i > 0; i = i - 1) { }"),
         ("no-imports", "import math\nx = 1;", "\nx = 1;"),
-        ("lone-dollar", "println(R$ $price$);", "println(R\\$ $price$);"),
+        ("foreign.dollar-as-money", "println(R$ $price$);", "println(R\\$ $price$);"),
         ("not-needed", "x = $a$ + 1;", "x = a + 1;"),
         ("reads-into", "x = input();", "scan(x);"),
         ("reads-into", "x = scanln();", "scanln(x);"),
@@ -68,6 +68,9 @@ HABITS = {
         ("declaration", "let a = 1.5;", "let a = 1.5: double;"),
         ("declaration", "let a = true;", "let a = true: bool;"),
         ("chained-assignment", "a = b = 0;", "a = 0; b = 0;"),
+        ("foreign", "if (a) {\nfimse", "if (a) {\n}"),
+        ("foreign", "x = a // 2;", "x = a / 2;"),
+        ("foreign", 'writeln("is ", x);', "println(is $x$);"),
     ],
     "isengard": [
         ("wrong-case", "int x;", "Int x;"),
@@ -123,6 +126,7 @@ HABITS = {
         ("foreign", "x = v.size();", "x = @v;"),
         ("function-header", "^def f() Begin End", "Funct Void f() Begin End"),
         ("function-header", "^fn f(int x) -> bool Begin End", "Funct Bool f(Int x) Begin End"),
+        ("foreign", "x = a // 2;", "x = a / 2;"),
         ("number", "x = 5.;", "x = 5.0;"),
         ("number", "x = 2.5f;", "x = 2.5;"),
     ],
@@ -134,6 +138,7 @@ HABITS = {
         ("for-loop", "for (int I = 0; I < 9; I++) Inicio Fim", "Repita (Inteiro I = 0, 1, 9) Inicio Fim"),
         ("no-operator", "X++;", "X = X + 1;"),
         ("foreign", "^Função Vazio f() Inicio Fim", "Funcao Vazio f() Inicio Fim"),
+        ("foreign", "X = A // 2;", "X = A / 2;"),
         ("no-operator", "--X;", "X = X - 1;"),
         ("no-operator", "X %= 2;", "X = X % 2;"),
         ("for-loop", "for I in range(1, N, 2) Inicio Fim", "Repita (Inteiro I = 1, 2, N) Inicio Fim"),
@@ -186,6 +191,9 @@ HABITS = {
         ("array-brackets", "local { int[3] v; }", "local { int v[3]; }"),
         ("bare-call", 'write "hi";', 'write("hi");'),
         ("no-operator", "x = a ^ 2;", "x = pow(a, 2);"),
+        ("no-operator", "x = a ^ b ^ c;", "x = pow(a, pow(b, c));"),
+        ("foreign", "if (a) {\nend if", "if (a) {\n}"),
+        ("foreign", "x = a // 2;", "x = a / 2;"),
         ("foreign", "x = p->y;", "x = p.y;"),
         ("no-imports", "^import math\nmain() bool { }", "\nmain() bool { }"),
         ("reversed-operator", "++i;", "i++;"),
@@ -207,6 +215,9 @@ HABITS = {
         ("missing", "check x > 1 @b @e", "check x > 1: @b @e"),
         ("foreign", "while x > 1: @b @e", "loop x > 1: @b @e"),
         ("for-loop", "for (i = 0; i < 3; i++) @b @e", "set i <- 0; loop i < 3 ^ i <- i + 1: @b @e"),
+        ("declaration", "float x = 1;", "set x <- 1.0;"),
+        ("foreign", "check a: @b\nendif", "check a: @b\n@e"),
+        ("foreign", "x <- a // 2;", "x <- a / 2;"),
         ("no-operator", "x++;", "x <- x + 1;"),
         ("no-operator", "--x;", "x <- x - 1;"),
         ("for-loop", "for i in range(3) @b @e", "set i <- 0; loop i < 3 ^ i <- i + 1: @b @e"),
@@ -241,7 +252,6 @@ WITHOUT_FIX = {
         ("no-statement", "break;", "break"),
         ("other-for-loop", "For (i = 9; i > 0; i--) Begin End", "For"),
         ("missing-operator", "x = a b;", "b"),
-        ("no-do", "Do Begin End While (a);", "Do"),
         ("headless-block", "x = 1;\nBegin End", "Begin"),
         ("unopened-string", 'Outputln(hi there");', '"'),
         ("no-escapes", 'x = "a \\"b\\"";', '"a \\"b\\""'),
@@ -255,6 +265,10 @@ WITHOUT_FIX = {
         ("no-matrices", "Int m[2][3];", "[2][3]"),
         ("own-type", "let a = f();", "let"),
         ("no-power", "x = a ^ 2;", "^"),
+        ("foreign.update-with-call", "v[f()]++;", "++"),
+        ("other-for-loop", "for (i = 0; i < n; i++) Begin n = n - 1; End", "for"),
+        ("other-for-loop", "for (i = 0; i < n And ok; i++) Begin End", "for"),
+        ("other-for-loop", "for (float x = 0; x < 1; x += 0.5) Begin End", "for"),
     ],
     "fiattipo": [
         ("stray-else", "x = 1;\nPorem Inicio Fim", "Porem"),
@@ -290,6 +304,9 @@ WITHOUT_FIX = {
         ("local-declaration", "let a: int;", "let a: int;"),
         ("local-declaration", "let a = 1;", "let a = 1;"),
         ("no-statement", "return;", "return"),
+        ("foreign.early-return", "if (a) { return 1; }\nx = 1;", "return"),
+        ("foreign.early-return", "while (a) { return 1; }", "return"),
+        ("other-for-loop", "for (i = 0; i < 2.5; i++) { }", "for"),
     ],
     "yapl": [
         ("no-else-if", "check a: @b @e\nnottrue check b: @b @e", "nottrue check"),
@@ -299,6 +316,9 @@ WITHOUT_FIX = {
         ("no-statement", "return 0;", "return"),
         ("no-casts", "x <- (int) y;", "(int)"),
         ("no-power", "x <- a ** 2;", "**"),
+        ("no-switch", "switch (a) @b @e", "switch"),
+        ("no-switch", "case 1: x <- 1;", "case"),
+        ("foreign.update-in-value", "x <- i++;", "++"),
         ("no-input", "x <- input();", "input"),
         ("no-results", "x <- f(1);", "f"),
         ("no-arrays", "x <- v[1];", "[1]"),
@@ -316,7 +336,7 @@ def rows(table):
 def test_habit_has_its_message_and_fix(language, key, wrong, right, newline):
     source = within(language, wrong, newline)
     (error,) = repaired(language, source).diagnostics
-    assert error.message.key == f"syntax.{key}"
+    assert error.message.key.removeprefix("syntax.") == key
     (fix,) = error.fixes
     result = apply_edits(source, fix.edits)
     assert _trimmed(result) == _trimmed(within(language, "^" * wrong.startswith("^") + right, newline))
@@ -330,7 +350,8 @@ def test_habit_has_its_message_and_fix(language, key, wrong, right, newline):
 def test_habit_with_no_clear_repair(language, key, wrong, blamed):
     source = within(language, wrong)
     (error,) = repaired(language, source).diagnostics
-    assert (error.message.key, source[error.start : error.end].decode()) == (f"syntax.{key}", blamed)
+    assert error.message.key.removeprefix("syntax.") == key
+    assert source[error.start : error.end].decode() == blamed
     assert not error.fixes
 
 
@@ -351,7 +372,6 @@ SYNONYMS = [
     ("yapl", "elif elsif", "check a: @b @e § b: @b @e", "no-else-if", "check a: @b @e check b: @b @e"),
     ("isengard", "const constante final", "§ Int a;", "no-constants", "Int a;"),
     ("isengard", "EndIf endwhile End_For", "If (a) Begin\n§", "foreign", "If (a) Begin End"),
-    ("isengard", "do faca faça", "§ Begin End enquanto (a);", "no-do", "If (_) Begin End"),
     ("isengard", "let var set", "§ a = 1;", "declaration", "Int a = 1;"),
     ("isengard", "True false Verdade mentira", "let a = §;", "declaration", "Bool a = §;"),
     ("isengard", "public static", "^§ int f() Begin End", "function-header", "Funct Int f() Begin End"),
@@ -361,7 +381,7 @@ SYNONYMS = [
     ("yail", "^ **", "x = a § 2;", "no-operator", "x = pow(a, 2);"),
     ("yail", "all string", "x = read §();", "lost-underscore", "x = read_§();"),
     ("yail", "all string", "write §(v);", "lost-underscore", "write_§(v);"),
-    ("yail", "global const", "^§ int a = 1;", "section-braces", "§ { int a = 1; }"),
+    ("yail", "global const", "^§\nint a = 1;", "section-braces", "§ { int a = 1; }"),
     ("lotus", "scan scanf read input entrada", "x = §();", "reads-into", "scan(x);"),
     ("lotus", "print println", "System.out.§(a);", "not-needed", "§(a);"),
     ("yapl", "&& || and or", "check a § b: @b @e", "no-logic", "check a * _ * b: @b @e"),

@@ -11,7 +11,9 @@ from support.repairs import after_its_fix, repaired, within
         ("x = 1; int a, v[3];", "local { int a, v[3]; }\nx = 1; "),
         ("x = 1; int a = f(1, 2);", "local { int a; }\nx = 1; a = f(1, 2);"),
         ("local {\n  int a;\n}\na = 1; int b;", "local {\n  int a;\n  int b;\n}\na = 1; "),
-        ("int b; local { int a; }", " local { int a; int b; }"),
+        ("int b; local { int a; }", " local { int b; int a; }"),
+        ("x = 1; int a = 1, b = a;", "local { int a, b; }\nx = 1; a = 1;\nb = a;"),
+        ("x = 1; int v[2] = {1, 2};", "local { int v[2] = {1, 2}; }\nx = 1; "),
         ("if (a) { int b; }", "local { int b; }\nif (a) {  }"),
     ],
 )
@@ -23,10 +25,8 @@ def test_a_declaration_moves_to_the_top_of_its_function(wrong, right):
     "code",
     [
         "local { int a; }\nx = 1; float a;",
-        "x = 1; int a = 1, b = 2;",
-        "x = 1; int v[2] = {1, 2};",
-        "^f() int { }\nint a;",
-        "^global { int b; }\nint a;",
+        "while (x) { int v[2]; v[x] = 1; }",
+        "x = 1; int v[x] = {1, 2};",
     ],
 )
 def test_no_fix_is_offered_that_would_make_another_mistake(code):

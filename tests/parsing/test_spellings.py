@@ -40,9 +40,9 @@ SPELLINGS = {
         "else": ("if (a) { } § { }", ELSE),
         "while": ("§ (a) { }", WHILE),
         "for": ("§ (i = 9; i > 0; i = i - 1) { }", FOR),
-        "print": ("§(hi there);", "printf write output imprimir"),
-        "println": ("§(hi there);", "writeln outputln puts"),
-        "scan": ("§(x);", "scanf read input entrada"),
+        "print": ("§(hi there);", "printf write output imprimir escreva"),
+        "println": ("§(hi there);", "writeln outputln puts escreval"),
+        "scan": ("§(x);", "scanf read input entrada leia"),
         "int": ("let x: §;", INTEGER),
         "double": ("let x: §;", REAL),
         "bool": ("let x: §;", BOOLEAN),
@@ -110,7 +110,7 @@ SPELLINGS = {
         "<-": ("x § 1;", "= := <- =="),
         "set": ("§ x <- 1;", f"let var {INTEGER} {REAL} {BOOLEAN} {TEXT} {CHARACTER} {VOID}"),
         "def": ("§ f: a @b @e", FUNCTION),
-        "dspl": ("§ x;", "print println printf write display echo output outputln"),
+        "dspl": ("§ x;", "print println printf write display echo output outputln escreva escreval"),
         "check": ("§ a: @b @e", IF),
         "nottrue": ("check a: @b @e §: @b @e", ELSE),
         "loop": ("§ a: @b @e", WHILE),
@@ -169,7 +169,6 @@ def test_foreign_block_words_are_fixed_as_a_pair(language, written):
     assert (source if written == own else after_its_fix(language, source)) == right
 
 
-@pytest.mark.xfail(strict=True, reason="Outside YAPL, `@b` is read as two tokens.")
 def test_yapl_s_block_words_are_fixed_in_another_language():
     assert after_its_fix("lotus", b"if (a) @b @e") == b"if (a) { }"
 

@@ -21,6 +21,9 @@ def section_problems(file: FileState) -> Iterator[Finding]:
         if rank < len(ranks):
             word = sections[item.kind]
             later = [at for other, at in firsts.items() if other > rank]
+            if not file.text.data.startswith(word.encode(), start):
+                # A repair supplied this section, and its error says where the declarations belong.
+                continue
             if rank in firsts:
                 text = message("flow.section-twice", word=word)
                 yield Finding(start, Diagnostic("section-order", 0, len(word), text))

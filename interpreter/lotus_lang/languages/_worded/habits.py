@@ -1,12 +1,14 @@
 """Lists the habits that languages with C's statements and words for braces have in common."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
 from lotus_lang.language import Language
 from lotus_lang.parsing.recovery import common_habits as common
-from lotus_lang.parsing.recovery import costs, foreign_declarations, foreign_words
-from lotus_lang.parsing.recovery.habits import Habits, Rewrite, RewriteContext
+from lotus_lang.parsing.recovery import costs, foreign_declarations, foreign_loops, foreign_words
+from lotus_lang.parsing.recovery.forms import CountingLoop, Forms, LoopPart
+from lotus_lang.parsing.recovery.habits import Habits, Rewrite
+from lotus_lang.parsing.recovery.patterns import NAME, TYPE, VALUE
 
 
 class OwnWords(NamedTuple):
@@ -30,15 +32,35 @@ class OwnWords(NamedTuple):
     void: str
 
 
+def worded_forms(
+    language: Language, own: OwnWords, counted: Callable[[CountingLoop], str], parts: tuple[LoopPart, ...]
+) -> Forms:
+    opening = f"{own.function} {own.integer} {own.entry_point}() {language.block_open}"
+    return Forms(
+        if_=f"{own.if_} ({{}})",
+        else_=own.else_,
+        while_=f"{own.while_} ({{}})",
+        negation=f"{own.not_} ({{}})",
+        counted=counted,
+        for_word=own.for_,
+        loop_parts=parts,
+        counts_only_up=True,
+        excludes_limit=True,
+        declaration=lambda type_name, names: f"{type_name} {', '.join(names)};",
+        entry_point=own.entry_point,
+        program=(opening, f"{own.return_} 0; {language.block_close}"),
+        join="&",
+    )
+
+
 def worded_habits(
     language: Language,
     own: OwnWords,
     *,
     calls: tuple[str, ...],
-    write_loop: Callable[[common.CountingLoop, RewriteContext], str],
+    forms: Mapping[str, Forms],
     rewrites: tuple[Rewrite, ...] = (),
 ) -> Habits:
-    named_end = rf"(?i:{language.block_close}[ _]?(?:{own.if_}|{own.while_}|{own.for_}))\b(?! *\()"
     return Habits(
         spellings={
             **foreign_words.OPERATORS,
@@ -61,9 +83,9 @@ def worded_habits(
         },
         rewrites=(
             *common.updates("="),
-            *common.counting_loops(write_loop),
-            common.other_loops(f"{own.while_} (_)"),
-            common.semicolons_in_loop(own.for_),
+            *foreign_loops.COUNTING,
+            foreign_loops.others(f"{own.while_} (_)"),
+            foreign_loops.with_semicolons(own.for_),
             *common.else_branches(own.if_, own.else_, f"{own.if_} (_)"),
             common.bare_conditions(own.if_, own.while_, opener=language.block_open),
             common.no_else_if(own.if_, own.else_),
@@ -71,16 +93,17 @@ def worded_habits(
                 own.function + " {type} {name}({parameters})", own.entry_point, "int", own.void
             ),
             common.CHAINED_ASSIGNMENT,
-            *common.switches(f"{own.if_} (_)"),
+            *common.stray_cases(f"{own.if_} (_)"),
             *foreign_declarations.AS_IN_C,
-            Rewrite(rf"(?P<at>(?i:const|constante|final)) +(?={common.TYPE})", "", "no-constants"),
+            Rewrite(rf"(?P<at>(?i:const|constante|final)) +(?={TYPE})", "", "no-constants"),
             Rewrite(
-                rf"(?P<at>let|var) +{common.NAME}{common.VALUE};",
+                rf"(?P<at>let|var) +{NAME}{VALUE};",
                 "",
                 "own-type",
                 is_fix=False,
                 cost=costs.FALLBACK_HABIT,
             ),
+            common.WHOLE_DIVISION,
             common.CAST,
             common.CONDITIONAL,
             common.POWER,
@@ -90,11 +113,12 @@ def worded_habits(
             common.JAVA_ARRAY,
             common.BARE_CALL,
             common.JUMPS,
-            Rewrite(named_end, language.block_close, "foreign", cost=costs.NAMED_BLOCK_END),
+            common.named_ends(language.block_close),
             common.IMPORTS,
             Rewrite(r"=( *)(?P<at>\{)([^{};]*)\}", r"=\1[\3]", "list-brackets"),
             *rewrites,
         ),
+        forms=forms,
         declarers=(own.function,),
         stand_in_header=f"{own.if_} (_)",
         stand_in_function=f"{own.function} {own.void} _()",

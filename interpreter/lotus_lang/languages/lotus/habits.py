@@ -2,17 +2,34 @@
 
 import re
 
+from lotus_lang.languages.lotus.print_text import as_print_text
 from lotus_lang.parsing.recovery import common_habits as common
-from lotus_lang.parsing.recovery import costs, foreign_declarations, foreign_words
-from lotus_lang.parsing.recovery.common_habits import NAME, TYPE, VALUE
-from lotus_lang.parsing.recovery.habits import Habits, Rewrite, RewriteContext, any_of
+from lotus_lang.parsing.recovery import costs, foreign_declarations, foreign_loops, foreign_words
+from lotus_lang.parsing.recovery.forms import CountingLoop, Forms
+from lotus_lang.parsing.recovery.habits import Habits, Rewrite, RewriteContext, Rewritten
+from lotus_lang.parsing.recovery.patterns import NAME, TYPE, VALUE, any_of
 
 # This is one of a loop header's three parts.
 _PART = r"[^,;(){}\r\n]+"
+_PRINT = ("printf", "write", "output", "imprimir", "escreva")
+_PRINT_LINE = ("writeln", "outputln", "puts", "escreval")
 
 
-def _read_into(found: re.Match[str], _: RewriteContext) -> str:
-    return f"{'scanln' if found['at'] == 'scanln' else 'scan'}({found[1]})"
+def _read_into(found: re.Match[str], _: RewriteContext) -> str | Rewritten:
+    # Another language's `input` may read a word or a whole line.
+    return (
+        f"{found['at']}({found[1]})" if found["at"] in ("scan", "scanln") else Rewritten(f"scan({found[1]})")
+    )
+
+
+def _printed(found: re.Match[str], context: RewriteContext) -> str | None:
+    """Another language's `writeln("a", x)` prints the value of `x`, which Lotus would print as a letter."""
+    values, own = found["values"].strip(), "println" if found["at"].lower() in _PRINT_LINE else "print"
+    first = re.match(NAME, values)
+    if '"' not in values and not (first and context.is_declared(first[0])):
+        return None
+    text = as_print_text(values) or as_print_text(f'{values}, ""')
+    return None if text is None else f"{own}({text})"
 
 
 def _without_dollars(found: re.Match[str], context: RewriteContext) -> str | None:
@@ -24,13 +41,38 @@ def _let(own: str | None, declarators: str) -> str | None:
 
 
 def _declaration(found: re.Match[str], context: RewriteContext) -> str | None:
-    return _let(context.own_type(found["at"]), found["names"].rstrip())
+    """Rewrites `int a, b`, and `int a, float b` as two declarations."""
+    parts = [found["at"], *re.split(rf", *({TYPE}) +(?={NAME})", found["names"].rstrip())]
+    lets = [_let(context.own_type(word), names) for word, names in zip(parts[::2], parts[1::2], strict=True)]
+    return "; ".join(filter(None, lets)) if all(lets) else None
 
 
-def _loop(count: common.CountingLoop, _: RewriteContext) -> str:
+def _loop(count: CountingLoop) -> str:
     name = count.name
-    start = f"let {name} = {count.start}: int" if count.type else f"{name} = {count.start}"
-    return f"for ({start}; {count.test}; {name} = {name} + {count.step})"
+    start = f"let {name} = {count.start}: {count.type}" if count.type else f"{name} = {count.start}"
+    return f"for ({start}; {count.test}; {name} = {count.next_value})"
+
+
+_FORMS = Forms(
+    if_="if ({})",
+    else_="else",
+    else_if="elsif ({})",
+    while_="while ({})",
+    negation="!({})",
+    counted=_loop,
+    for_word="for",
+    loop_parts=("start", "condition", "advance"),
+    part_separator=";",
+    tests_each_pass=True,
+    declaration=lambda type_name, names: f"let {', '.join(names)}: {type_name};",
+    join="+",
+)
+_PARAMETERS = r"\([^()\r\n]*\)"
+_FUNCTION = (
+    rf"(?P<at>(?:(?:public|static) +)*(?:{any_of(foreign_words.FUNCTION)} +(?:{TYPE} +)?|{TYPE} +)"
+    rf"{NAME} *{_PARAMETERS}"
+    rf"|{NAME} *{_PARAMETERS}(?= *(?::|->)? *{TYPE}))(?: *(?::|->) *{NAME}| +{TYPE})?(?::(?=\s*\{{))?"
+)
 
 
 HABITS = Habits(
@@ -47,9 +89,9 @@ HABITS = Habits(
         "else": foreign_words.ELSE,
         "while": foreign_words.WHILE,
         "for": foreign_words.FOR,
-        "print": ("printf", "write", "output", "imprimir"),
-        "println": ("writeln", "outputln", "puts"),
-        "scan": ("scanf", "read", "input", "entrada"),
+        "print": _PRINT,
+        "println": _PRINT_LINE,
+        "scan": ("scanf", "read", "input", "entrada", "leia"),
         "int": foreign_words.INTEGER,
         "double": foreign_words.REAL,
         "bool": foreign_words.BOOLEAN,
@@ -57,12 +99,18 @@ HABITS = Habits(
     },
     rewrites=(
         *common.updates("="),
-        *common.counting_loops(_loop),
+        *foreign_loops.COUNTING,
         *common.else_branches("if", "else", "if (_)"),
         common.bare_conditions("if", "elsif", "while", opener="{"),
         common.IMPORTS,
-        # `R$` is the sign of Brazil's money.
-        Rewrite(r"([^$\r\n]*\bR)(?P<at>\$)", r"\1\\$", "lone-dollar"),
+        Rewrite(
+            rf"(?P<at>{any_of((*_PRINT, *_PRINT_LINE))}) *\((?P<values>{VALUE})\)",
+            _printed,
+            "foreign",
+            cost=costs.UNMISTAKABLE_HABIT,
+        ),
+        common.named_ends("}"),
+        common.WHOLE_DIVISION,
         Rewrite(rf"\$({NAME})\$", _without_dollars, "not-needed", cost=costs.DOUBTFUL_HABIT),
         Rewrite(rf"({NAME})(?P<at>\[[^\]\r\n]*\])", r"\1", "no-arrays", is_fix=False),
         Rewrite(rf"(?P<at>for)( *\({_PART}),({_PART}),({_PART}\))", r"for\2;\3;\4", "for-loop"),
@@ -82,19 +130,20 @@ HABITS = Habits(
         Rewrite(rf"let +({NAME}) *: *({NAME}) *(?P<at>=) *({VALUE})", r"let \1 = \4: \2", "declaration"),
         foreign_declarations.untyped(_let),
         common.CHAINED_ASSIGNMENT,
-        *common.switches("if (_)"),
+        *common.stray_cases("if (_)"),
         common.CAST,
         common.CONDITIONAL,
         Rewrite(r"(?P<at>System\.out\.)(print(?:ln)?)\b", r"\2", "not-needed"),
         Rewrite(r"(print(?:ln)? *\([^\r\n]*)(?P<at>;)(?=[ \t]*(?:[\r\n}]|--|$))", r"\1);", "unclosed-print"),
-        Rewrite(rf"(?P<at>return)\b{VALUE};", "", "no-statement", is_fix=False),
+        common.returns("_ = {};", "foreign.no-return"),
         Rewrite(
-            rf"(?:{TYPE}|{any_of(foreign_words.FUNCTION)}) +{NAME} *\([^()\r\n]*\)",
+            _FUNCTION,
             "if (_)",
             "no-functions",
             is_fix=False,
         ),
     ),
+    forms={"spec": _FORMS, "original": _FORMS},
     declarers=("let",),
     stand_in_header="if (_)",
     raw_text_after=("print", "println"),

@@ -4,9 +4,10 @@ import re
 
 from lotus_lang.languages.yail import LANGUAGE
 from lotus_lang.parsing.recovery import common_habits as common
-from lotus_lang.parsing.recovery import costs, foreign_declarations, foreign_words
-from lotus_lang.parsing.recovery.common_habits import NAME, OPERAND, TYPE, VALUE
-from lotus_lang.parsing.recovery.habits import Habits, Rewrite, RewriteContext
+from lotus_lang.parsing.recovery import costs, foreign_declarations, foreign_loops, foreign_words
+from lotus_lang.parsing.recovery.forms import CountingLoop, Forms
+from lotus_lang.parsing.recovery.habits import Habits, Rewrite, RewriteContext, Rewritten
+from lotus_lang.parsing.recovery.patterns import NAME, OPERAND, PLACE, TYPE, VALUE
 
 _DECLARATION = rf"{NAME} +{NAME} *(?:[,=\[]{VALUE})?;"
 _COMMAS = {
@@ -26,17 +27,45 @@ _PART = r"(?:[^(),;{}<>\r\n]|\([^()\r\n]*\))+"
 _FIELD = rf"{NAME}\s+{NAME}(?: *\[[^\]]*\])?"
 
 
-def _loop(count: common.CountingLoop, _: RewriteContext) -> str:
+def _loop(count: CountingLoop) -> str:
     return f"for ({count.name}, {count.start}, {count.limit_if(included=True)}, {count.step})"
 
 
-def _result(found: re.Match[str], context: RewriteContext) -> str | None:
-    return f"{context.function} = {found['value']};" if context.function else None
+def _with_step(found: re.Match[str], _: RewriteContext) -> str | Rewritten:
+    start, limit = found["start"].strip(), found["limit"].strip()
+    # In `for (i, 10, 1)`, it may be the first value that is missing.
+    if re.fullmatch(r"\d{1,9}", start) and re.fullmatch(r"\d{1,9}", limit) and int(start) > int(limit):
+        return Rewritten(f"{found[0][:-1]}, -1)")
+    text = f"{found[0][:-1]}, 1)"
+    return text if start.isdecimal() else Rewritten(text)
+
+
+def _power(found: re.Match[str], _: RewriteContext) -> str:
+    """Powers group from the right."""
+    *bases, text = (operand[0] for operand in re.finditer(rf"-?{OPERAND}", found[0]))
+    for base in reversed(bases):
+        text = f"-pow({base[1:]}, {text})" if base.startswith("-") else f"pow({base}, {text})"
+    return text
 
 
 def _fields(found: re.Match[str], _: RewriteContext) -> str:
     return found[0].replace(",", ";") + ";" * (not found["ended"])
 
+
+_FORMS = Forms(
+    if_="if ({})",
+    else_="else",
+    while_="while ({})",
+    negation="not ({})",
+    counted=_loop,
+    for_word="for",
+    loop_parts=("counter", "first", "last", "step"),
+    declaration=lambda type_name, names: f"{type_name} {', '.join(names)};",
+    entry_point="main",
+    program=("main() bool {", "}"),
+    variables=("local {", "}"),
+    join=",",
+)
 
 HABITS = Habits(
     spellings={
@@ -58,9 +87,9 @@ HABITS = Habits(
         "bool": foreign_words.BOOLEAN,
     },
     rewrites=(
-        *common.counting_loops(_loop),
-        common.other_loops("while (_)"),
-        common.semicolons_in_loop("for"),
+        *foreign_loops.COUNTING,
+        foreign_loops.others("while (_)"),
+        foreign_loops.with_semicolons("for"),
         Rewrite(
             rf"(?P<at>for) *\( *(?:(?P<type>{TYPE}) +)?(?P<name>{NAME}) *[=,]"
             rf" *(?P<rest>{_PART},{_PART},{_PART})\)",
@@ -75,7 +104,7 @@ HABITS = Habits(
         common.no_else_if("if", "else"),
         common.function_headers("{name}({parameters}) {type}", "main", "bool", "bool"),
         common.CHAINED_ASSIGNMENT,
-        *common.switches("if (_)"),
+        *common.stray_cases("if (_)"),
         # In a section, `let a = 1` parses as it is: `let` could be a struct's name.
         foreign_declarations.type_last(foreign_declarations.type_first),
         # Outside a section, the language's own form would not parse either.
@@ -89,6 +118,8 @@ HABITS = Habits(
             )
             for rewrite in foreign_declarations.AS_IN_C
         ),
+        common.named_ends("}"),
+        common.WHOLE_DIVISION,
         common.CAST,
         common.CONDITIONAL,
         common.TRAILING_COMMA,
@@ -96,20 +127,22 @@ HABITS = Habits(
         common.SHARED_TYPE,
         common.JAVA_ARRAY,
         common.BARE_CALL,
-        Rewrite(rf"struct +({NAME}\s*\{{[^{{}}]*\}});?", r"structs { \1; }", "struct"),
-        Rewrite(r"(?P<at>for)( *\([^,;\r\n]+,[^,;\r\n]+,[^,;\r\n]+)\)(?=\s*\{)", r"for\2, 1)", "no-step"),
-        Rewrite(rf"({OPERAND}) *(?P<at>\^|\*\*) *(-?{OPERAND})", r"pow(\1, \3)", "no-operator"),
+        Rewrite(
+            rf"(?P<at>for) *\( *{PLACE} *,(?P<start>{_PART}),(?P<limit>{_PART})\)(?=\s*\{{)",
+            _with_step,
+            "no-step",
+        ),
+        Rewrite(
+            rf"{OPERAND} *(?P<at>\^|\*\*) *-?{OPERAND}(?: *(?:\^|\*\*) *-?{OPERAND})*", _power, "no-operator"
+        ),
         Rewrite("->", ".", "foreign"),
         common.JUMPS,
         common.IMPORTS,
-        Rewrite(
-            rf"(?P<at>(?i:return))\b *(?P<value>[^\s;=]{VALUE});", _result, "return", cost=costs.CLEAR_HABIT
-        ),
         Rewrite(r"(?P<at>(?i:return)) *;", "", "no-statement", is_fix=False),
-        Rewrite(rf"(?P<at>(?P<sign>[-+])(?P=sign))({common.PLACE})", r"\3\g<at>", "reversed-operator"),
+        Rewrite(rf"(?P<at>(?P<sign>[-+])(?P=sign))({PLACE})", r"\3\g<at>", "reversed-operator"),
         Rewrite(rf"{_FIELD}(?:\s*(?P<at>,)\s*{_FIELD})+(?=\s*(?:(?P<ended>;)|\}}))", _fields, "field-commas"),
         Rewrite(
-            rf"(?P<at>local|global|const)\b:?((?:\s*{_DECLARATION})+)(?!\s*\}}\s*[^\s}}])",
+            rf"(?P<at>local|global|const(?! +{TYPE}))\b:?((?:\s*{_DECLARATION})+)(?!\s*\}}\s*[^\s}}])",
             r"\g<at> {\2 }",
             "section-braces",
             cost=costs.SECTION_WITHOUT_BRACES,
@@ -123,6 +156,8 @@ HABITS = Habits(
         ),
         Rewrite(r"=( *)(?P<at>\[)([^\[\];]*)\]", r"=\1{\3}", "list-brackets"),
     ),
+    forms={"spec": _FORMS},
+    sections=("const", "global", "local"),
     declarers=(),
     stand_in_header="if (_)",
     stand_in_function="_() _",

@@ -36,22 +36,27 @@ class YailReader(Reader):
             start, end = self.span(child.children[0])
             # A `local` that a patch supplied has been reported already.
             if child != first and self.is_written(child.children[0]):
-                fixes = (self._move(child, first),)
+                said, hint = message("yail.local"), message("foreign.declare-at-top")
                 self.diagnostics.append(
-                    Diagnostic("section-order", start, end, message("yail.local"), fixes=fixes)
+                    Diagnostic("section-order", start, end, said, hint=hint, fixes=self._move(child))
                 )
         return tuple(read)
 
-    def _move(self, section: Node, first: Node) -> Fix:
-        """Moves a section to the top of the function, or into the section that is already there."""
-        if first.type == "local_section":
-            to = self.start_of(first.children[-1])
-            text = " ".join(self.spelling(local) for local in parts(section))
-        else:
-            to, text = self.start_of(first), self.spelling(section)
-        return Fix(
-            message("fix.move", name="local"), (Edit(to, to, text + " "), Edit(*self.span(section), ""))
-        )
+    def _move(self, section: Node) -> tuple[Fix, ...]:
+        """Declares at the top of the function, and leaves each first value in place, as an assignment."""
+        # Late: a program without this mistake needs none of the recovery.
+        from lotus_lang.languages.yail.hoisting import FunctionBody
+
+        if self.text.is_patched(*section.byte_range):
+            return ()
+        _, opener, *_, closer = section.children
+        body = FunctionBody(self.text.data, self._body.start_byte, section.start_byte)
+        hoisted = body.hoisted(opener.end_byte, closer.start_byte, section.end_byte)
+        if hoisted is None:
+            return ()
+        edits = (Edit(*self.text.source_span(start, end), text) for start, end, text in hoisted.edits)
+        moved = tuple(edit.moved(-self._base) for edit in edits)
+        return (Fix(message("foreign.fix-declare-at-top"), moved, is_guess=hoisted.is_guess),)
 
     def read_assignment(self, node: Node) -> nodes.Assignment:
         read, operator = super().read_assignment(node), field(node, "operator")

@@ -3,9 +3,10 @@
 import re
 
 from lotus_lang.parsing.recovery import common_habits as common
-from lotus_lang.parsing.recovery import costs, foreign_declarations, foreign_words
-from lotus_lang.parsing.recovery.common_habits import NAME, OPERAND, TYPE, VALUE
-from lotus_lang.parsing.recovery.habits import Habits, Rewrite, RewriteContext, any_of
+from lotus_lang.parsing.recovery import costs, foreign_declarations, foreign_loops, foreign_words
+from lotus_lang.parsing.recovery.forms import CountingLoop, Forms
+from lotus_lang.parsing.recovery.habits import Habits, Rewrite, RewriteContext, Rewritten
+from lotus_lang.parsing.recovery.patterns import NAME, OPERAND, TYPE, VALUE, any_of
 
 _SHOWN = r'(?:"[^"\r\n]*"|\([^(),;"\r\n]*\)|[^(),;"\r\n])++'
 _VALUES = rf"{_SHOWN}(?:,{_SHOWN})+"
@@ -17,9 +18,17 @@ def _shown_in_turn(found: re.Match[str], _: RewriteContext) -> str:
     )
 
 
-def _loop(count: common.CountingLoop, _: RewriteContext) -> str:
+def _loop(count: CountingLoop) -> str:
     name = count.name
-    return f"set {name} <- {count.start}; loop {count.test} ^ {name} <- {name} + {count.step}:"
+    return f"set {name} <- {count.start}; loop {count.test} ^ {name} <- {count.next_value}:"
+
+
+def _typed(found: re.Match[str], _: RewriteContext) -> str | Rewritten:
+    """A variable has the type of its value, so `float x = 1` must start as `1.0`."""
+    text, whole = f"set {found['name']} <-", found["whole"] or ""
+    if found["type"].lower() not in foreign_words.REAL or found["fraction"]:
+        return text + whole
+    return f"{text}{whole}.0" if whole else Rewritten(text)
 
 
 def _call(found: re.Match[str], context: RewriteContext) -> str | None:
@@ -42,21 +51,46 @@ def _header(found: re.Match[str], _: RewriteContext) -> str:
     return f"def {name}: {parameters}".rstrip()
 
 
+_FORMS = Forms(
+    if_="check {}:",
+    else_="nottrue:",
+    while_="loop {}:",
+    negation="({}) == 0",
+    counted=_loop,
+    for_word="loop",
+    tests_each_pass=True,
+    declaration=lambda _, names: " ".join(f"set {name};" for name in names),
+    entry_point="start_point",
+    join="+",
+    joins_only_text=True,
+)
+
 HABITS = Habits(
     spellings={
         **foreign_words.OPERATORS,
         "<-": ("=", *foreign_words.ASSIGN),
         "set": ("let", "var", *foreign_words.TYPES),
         "def": foreign_words.FUNCTION,
-        "dspl": ("print", "println", "printf", "write", "display", "echo", "output", "outputln"),
+        "dspl": (
+            "print",
+            "println",
+            "printf",
+            "write",
+            "display",
+            "echo",
+            "output",
+            "outputln",
+            "escreva",
+            "escreval",
+        ),
         "check": foreign_words.IF,
         "nottrue": foreign_words.ELSE,
         "loop": foreign_words.WHILE,
     },
     rewrites=(
         *common.updates("<-"),
-        *common.counting_loops(_loop),
-        common.other_loops("loop _:"),
+        *foreign_loops.COUNTING,
+        foreign_loops.others("loop _:"),
         Rewrite(
             rf"(?P<at>dspl)\b *(?:\((?P<enclosed>{_VALUES})\)|(?P<bare>{_VALUES}))(?= *;)",
             _shown_in_turn,
@@ -72,6 +106,9 @@ HABITS = Habits(
             "declaration",
         ),
         foreign_declarations.type_last(lambda _, declarators: _one_at_a_time(declarators)),
+        common.named_ends("@e"),
+        *common.stray_cases("check _:"),
+        common.WHOLE_DIVISION,
         common.CAST,
         common.POWER._replace(pattern=r"\*\*"),
         Rewrite(
@@ -85,8 +122,13 @@ HABITS = Habits(
             rf"(?=(?P<at>{NAME})\(){OPERAND}", "_", "no-results", is_fix=False, cost=costs.DOUBTFUL_HABIT
         ),
         Rewrite(rf"(?:{NAME})?(?P<at>\[[^\]\r\n]*\])", "_", "no-arrays", is_fix=False),
-        Rewrite(rf"(?P<at>return)\b{VALUE};", "", "no-statement", is_fix=False),
-        Rewrite(rf"(?:{TYPE}|let|var) +({NAME}) *=(?!=)", r"set \1 <-", "declaration"),
+        common.returns("_ <- {};", "foreign.result-in-variable"),
+        Rewrite(
+            rf"(?P<at>(?P<type>{TYPE}|let|var) +(?P<name>{NAME}) *=)(?!=)"
+            r"(?:(?P<whole> *-?\d+)(?= *;)|(?=(?P<fraction> *-?\d*\.)))?",
+            _typed,
+            "declaration",
+        ),
         Rewrite(
             rf"(?:!|exec +)?(?P<name>{NAME}) *\((?P<list>{VALUE})\)(?= *;)",
             _call,
@@ -102,6 +144,7 @@ HABITS = Habits(
         Rewrite(r"(?:nottrue|else)\b *:?", "check _:", "stray-else", is_fix=False, cost=costs.STRAY_ELSE),
         Rewrite(r"(?P<at>&&|\|\||and\b|or\b)", "* _ *", "no-logic", is_fix=False),
     ),
+    forms={"spec": _FORMS, "original": _FORMS._replace(if_="if {}:", if_with_else="if {} ~", else_="else")},
     declarers=("set", "def", "!"),
     stand_in_header="check _:",
     functions_are_known_ahead=True,

@@ -4,120 +4,46 @@ The patterns suit a language whose statements end with `;`, as C's do. A languag
 """
 
 import re
-from collections.abc import Callable
 from itertools import accumulate
-from typing import NamedTuple
 
 from lotus_lang.parsing.recovery import costs
-from lotus_lang.parsing.recovery.foreign_words import FOR, FUNCTION, TYPES
-from lotus_lang.parsing.recovery.habits import Rewrite, RewriteContext, any_of
-
-NAME = r"[^\W\d]\w*"
-PLACE = rf"{NAME}(?:\[[^\]\r\n]*\]|\.{NAME})*"
-# This is the text up to the end of the statement.
-VALUE = r"""(?:"[^"\r\n]*"|[^;"\r\n])*"""
-TYPE = any_of(TYPES)
-OPERAND = rf"(?:(?:{NAME})?\((?:[^()\r\n]|\([^()\r\n]*\))*\)|{PLACE}|\d+(?:\.\d+)?)"
-# A limit with more digits is not worked out, as it could leave the range of integers.
-_MOST_DIGITS = 9
-_BALANCED = r"(?:[^(),;\r\n]|\([^()\r\n]*\))+?"
-
-
-class CountingLoop(NamedTuple):
-    """Holds the parts of a counting loop's header."""
-
-    type: str
-    name: str
-    start: str
-    limit: str
-    step: str
-    includes_limit: bool
-
-    @property
-    def test(self) -> str:
-        return f"{self.name} {'<=' if self.includes_limit else '<'} {self.limit}"
-
-    def limit_if(self, included: bool) -> str:
-        """Returns the limit for a loop that does, or does not, run with it."""
-        by = self.includes_limit - included
-        if self.limit.isdecimal() and len(self.limit) <= _MOST_DIGITS and int(self.limit) + by >= 0:
-            return str(int(self.limit) + by)
-        return self.limit + {-1: " - 1", 0: "", 1: " + 1"}[by]
+from lotus_lang.parsing.recovery.foreign_words import FOR, FUNCTION, IF, RETURN, VOID, WHILE
+from lotus_lang.parsing.recovery.habits import Rewrite, RewriteContext, Rewritten
+from lotus_lang.parsing.recovery.patterns import NAME, PLACE, TYPE, VALUE, any_of, has_call
 
 
 def updates(assign: str) -> tuple[Rewrite, ...]:
     """Rewrites `i++` and `i += 2`."""
 
-    def compound(found: re.Match[str], _: RewriteContext) -> str:
-        value = found["value"].strip()
+    def spelt_out(found: re.Match[str], context: RewriteContext) -> str | Rewritten | None:
+        place, value = found["place"], found.groupdict().get("value", "1").strip()
+        if context.is_within_value:
+            return None if "value" in found.re.groupindex else Rewritten(place, "foreign.update-in-value")
         value = value if re.fullmatch(r'[\w.]+|"[^"]*"', value) else f"({value})"
-        return f"{found['place']} {assign} {found['place']} {found['sign']} {value}"
+        if has_call(place):
+            return Rewritten(f"{place} {assign} _ {found['sign']} {value}", "foreign.update-with-call")
+        return f"{place} {assign} {place} {found['sign']} {value}"
 
-    step = rf"\g<place> {assign} \g<place> \g<sign> 1"
     end = r"(?=[ \t]*(?:[;:\r\n]|\)\s*(?:\{|$)|$))"
     return (
         Rewrite(
             rf"(?P<place>{PLACE}) ?(?P<at>(?P<sign>[-+])(?P=sign)){end}",
-            step,
+            spelt_out,
             "no-operator",
             cost=costs.UNMISTAKABLE_HABIT,
         ),
         Rewrite(
             rf"(?P<at>(?P<sign>[-+])(?P=sign))(?P<place>{PLACE}){end}",
-            step,
+            spelt_out,
             "no-operator",
             cost=costs.UNMISTAKABLE_HABIT,
         ),
         Rewrite(
             rf"(?P<place>{PLACE}) *(?P<at>(?P<sign>[-+*/%])=)(?P<value>{VALUE}?){end}",
-            compound,
+            spelt_out,
             "no-operator",
         ),
     )
-
-
-def counting_loops(write: Callable[[CountingLoop, RewriteContext], str]) -> tuple[Rewrite, ...]:
-    """Rewrites C's `for (;;)` and Python's `for … in range`."""
-    word = any_of(FOR)
-
-    def from_c(found: re.Match[str], context: RewriteContext) -> str:
-        step = found["step"] or found["sum"] or "1"
-        count = CountingLoop(
-            found["type"] or "", found["name"], found["start"], found["limit"], step, bool(found["equal"])
-        )
-        return write(count, context)
-
-    def from_python(found: re.Match[str], context: RewriteContext) -> str:
-        start, limit = (found["first"], found["second"]) if found["second"] else ("0", found["first"])
-        return write(CountingLoop("int", found["name"], start, limit, found["step"] or "1", False), context)
-
-    c_loop = (
-        rf"(?P<at>{word}) *\( *(?:(?P<type>{TYPE}) +)?(?P<name>{NAME}) *= *(?P<start>{_BALANCED}) *[;,]"
-        rf" *(?P=name) *<(?P<equal>=)? *(?P<limit>{_BALANCED}) *[;,]"
-        rf" *(?:(?P=name) *\+\+|\+\+(?P=name)"
-        rf"|(?P=name) *\+= *(?P<step>{_BALANCED})|(?P=name) *= *(?P=name) *\+ *(?P<sum>{_BALANCED})) *\)"
-    )
-    python_loop = (
-        rf"(?P<at>{word}) +(?P<name>{NAME}) +in +range *\((?P<first>{_BALANCED})"
-        rf"(?:, *(?P<second>{_BALANCED}))?(?:, *(?P<step>\d+))?\)"
-    )
-    return (
-        Rewrite(c_loop, from_c, "for-loop", cost=costs.CLEAR_HABIT, declares=True),
-        Rewrite(python_loop, from_python, "for-loop", cost=costs.CLEAR_HABIT, declares=True),
-    )
-
-
-def other_loops(stand_in: str) -> Rewrite:
-    """Puts a stand-in for the header of a C loop that does not simply count up."""
-    pattern = rf"(?P<at>{any_of(FOR)}) *\([^;\r\n]*;[^;\r\n]*;(?:[^()\r\n]|\([^()\r\n]*\))*\)"
-    return Rewrite(pattern, stand_in, "other-for-loop", is_fix=False, cost=costs.UNTRANSLATABLE_LOOP)
-
-
-def semicolons_in_loop(keyword: str) -> Rewrite:
-    """Rewrites the language's own counted loop that has C's `;` between its parts."""
-    part = r"(?:[^(),;<>!\r\n]|\([^();\r\n]*\))++(?<!\+\+|--)"
-    pattern = rf"(?P<at>{keyword}) *\({part}(?:[;,]{part}){{1,3}}\)"
-    return Rewrite(pattern, lambda found, _: found[0].replace(";", ","), "for-loop")
 
 
 def bare_conditions(*keywords: str, opener: str) -> Rewrite:
@@ -162,14 +88,41 @@ def no_else_if(if_word: str, else_word: str) -> Rewrite:
     )
 
 
-def _in_turn(found: re.Match[str], _: RewriteContext) -> str:
-    return "; ".join(f"{place} = {found['number']}" for place in re.findall(rf"({PLACE}) *=", found[0]))
+def _in_turn(found: re.Match[str], _: RewriteContext) -> str | Rewritten:
+    places = re.findall(rf"({PLACE}) *=", found[0])
+    text = "; ".join(f"{place} = {found['number']}" for place in places)
+    # In `i = v[i] = 0`, the order decides which element is meant.
+    indexes = re.findall(NAME, " ".join(re.findall(r"\[[^\]]*\]", found[0])))
+    return Rewritten(text) if set(indexes) & set(places) else text
 
 
-def switches(stand_in: str) -> tuple[Rewrite, ...]:
+def named_ends(closer: str) -> Rewrite:
+    """Rewrites `fimse` and `end while` after a block that opened as it should."""
+    constructs = "|".join((*IF, *WHILE, *FOR))
+    pattern = (
+        rf"(?i:(?:fim|end)(?:[_-]?(?:{constructs})\b(?! *[(=])| (?:{constructs})(?= *(?:[;#\r\n]|$))));?"
+    )
+    return Rewrite(pattern, closer, "foreign", cost=costs.NAMED_BLOCK_END)
+
+
+def stray_cases(stand_in: str) -> tuple[Rewrite, ...]:
+    """Names the parts of a switch that is too broken to be read whole."""
     header = rf"(?P<at>{any_of(('switch', 'escolha'))}) *\([^\r\n]*\)(?![ \t]*;)"
     label = rf"(?P<at>{any_of(('case', 'caso', 'default'))})[^:;\r\n]*:"
     return Rewrite(header, stand_in, "no-switch", is_fix=False), Rewrite(label, "", "no-switch", is_fix=False)
+
+
+def returns(stand_in: str, key: str) -> Rewrite:
+    """Names a `return` where there is none. One with a value gets `key`, and `stand_in` keeps the value."""
+
+    def dropped(found: re.Match[str], context: RewriteContext) -> str | Rewritten:
+        value = found["value"].strip()
+        # A number that is returned from the main part is C's exit status, and no result.
+        is_status = value.isdecimal() and context.function in ("", "main", context.forms.entry_point)
+        return "" if is_status or not value else Rewritten(stand_in.format(value), key)
+
+    pattern = rf"(?P<at>{any_of(RETURN)})(?! *(?:=|<-)) *(?P<value>{VALUE}?) *(?:;|(?=[\r\n}}]|@e|$))"
+    return Rewrite(pattern, dropped, "no-statement", is_fix=False)
 
 
 def typed_parameters(text: str, context: RewriteContext) -> str | None:
@@ -199,7 +152,7 @@ def _shared_type(found: re.Match[str], context: RewriteContext) -> str | None:
 def function_headers(write: str, entry_point: str, entry_type: str, no_result: str) -> Rewrite:
     """Rewrites `int f(int x)`, with or without some keyword. `write` has {type}, {name} and {parameters}."""
 
-    def header(found: re.Match[str], context: RewriteContext) -> str | None:
+    def header(found: re.Match[str], context: RewriteContext) -> str | Rewritten | None:
         parameters = typed_parameters(found["list"], context)
         written = found["type"] or found["result"]
         name = entry_point if found["name"].lower() == "main" else found["name"]
@@ -207,8 +160,9 @@ def function_headers(write: str, entry_point: str, entry_type: str, no_result: s
         is_foreign = found["word"] and found["word"] not in context.reserved
         if parameters is None or not (written or is_foreign or name == entry_point):
             return None
-        result = context.own_type(written or (entry_type if name == entry_point else "")) or no_result
-        return write.format(type=result, name=name, parameters=parameters)
+        result = context.own_type(written or (entry_type if name == entry_point else ""))
+        text = write.format(type=result or no_result, name=name, parameters=parameters)
+        return text if result or (written and written.lower() in VOID) else Rewritten(text)
 
     pattern = (
         rf"(?:(?:public|static) +)*(?:(?P<word>{any_of(FUNCTION)}) +)?(?:(?P<type>{TYPE}) +)?(?P<name>{NAME})"
@@ -224,7 +178,7 @@ BARE_CALL = Rewrite(rf"(?P<at>{NAME}) +(?P<values>(?=[\w\"]){VALUE})(?=;)", _bar
 JAVA_ARRAY = Rewrite(rf"({NAME}) *(?P<at>\[\w*\]) +({NAME})", r"\1 \3\g<at>", "array-brackets")
 JUMPS = Rewrite(rf"(?P<at>{any_of(('break', 'continue'))}) *;", "", "no-statement", is_fix=False)
 IMPORTS = Rewrite(
-    r"(?P<at>import|using|package|#include)\b[ <][^\r\n=(]*", "", "no-imports", cost=costs.IMPORT
+    r"(?P<at>import|using|package|#include)\b[ <][^\r\n=(;]*;?", "", "no-imports", cost=costs.IMPORT
 )
 # With any other value than a number, `==` is as likely to be what was meant.
 CHAINED_ASSIGNMENT = Rewrite(
@@ -244,4 +198,8 @@ MATRIX = Rewrite(
     "no-matrices",
     is_fix=False,
     cost=costs.UNMISTAKABLE_HABIT,
+)
+# Python's division of whole numbers would otherwise be taken for a comment, and lose its divisor.
+WHOLE_DIVISION = Rewrite(
+    r"(?P<at>//)(?= *[\w(][\w .()+*/%\[\]-]*;)", "/", "foreign", is_guess=True, cost=costs.UNMISTAKABLE_HABIT
 )

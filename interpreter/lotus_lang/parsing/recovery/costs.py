@@ -35,6 +35,10 @@ DOUBTFUL_COMMENT = 4.0
 # Habits, for `Rewrite.cost`. The more texts a pattern matches by chance, the more it costs.
 UNMISTAKABLE_HABIT = 0.8
 CLEAR_HABIT = 1.0
+# These are below `FOREIGN_NUMBER`: in `for (i,1,9,1,2)` and `"a" .5`, no number is misspelt.
+WRONG_NUMBER_OF_PARTS = 1.1
+FOREIGN_JOIN = 1.1
+COMMA_BETWEEN_DECLARATIONS = 1.1
 # This is below a misspelling, which `EndIf` is not.
 NAMED_BLOCK_END = 1.2
 # This is below `MISSING_OPENER`, which mends only half.
@@ -43,6 +47,7 @@ HABIT = 1.5
 # This is above the `HABIT` that has a fix for the same text, and below `DECLARATION_OUTSIDE_SECTION`.
 FOREIGN_DECLARATION_OUTSIDE_SECTION = 1.55
 DECLARATION_OUTSIDE_SECTION = 1.6
+WRONG_SECTION = 1.6
 BARE_CONDITION = 1.6
 # This yields to a wrong or misspelt keyword, where that is the only mistake.
 LOOSE_HABIT = 2.0
@@ -123,7 +128,6 @@ FOREIGN_BLOCK_PAIR = 0.8
 CLOSER_BY_INDENTATION = 1.4
 MISSING_OPENER = 1.5
 WORD_BEFORE_OPENER = 1.5
-DO_LOOP = 1.5
 FOREIGN_CLOSER = 1.6
 MISSING_BLOCK = 1.7
 CLOSER_AT_ERROR = 2.0

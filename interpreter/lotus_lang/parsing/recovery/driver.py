@@ -20,12 +20,16 @@ from lotus_lang.parsing.recovery.proposers import (
     calls,
     characters,
     comments,
+    constructs,
     headers,
+    joins,
+    loop_parts,
     names,
     numbers,
     omissions,
     repeated_types,
     rewriting,
+    separators,
     slips,
     spaced_names,
     spellings,
@@ -68,6 +72,8 @@ def _proposals(site: ErrorSite) -> Iterator[Candidate]:
     """Yields every proposal. The order decides between those of equal cost."""
     for proposer in (comments, characters, strings, numbers, rewriting, spellings, names, blocks):
         yield from proposer.candidates(site)
+    for proposer in (joins, loop_parts, separators):
+        yield from proposer.candidates(site)
     yield from own_repairs(site.language).candidates(site)
     for proposer in (headers, repeated_types, calls, omissions, spaced_names):
         yield from proposer.candidates(site)
@@ -97,12 +103,15 @@ class _Recovery:
             if is_spent or errors >= limits.DIAGNOSTICS - 1:
                 return self._give_up(failure, syntax("too-many"))
             site = ErrorSite(draft, self.words, self.dialect, failure, self.names)
-            chosen = names.known(site) or search.best(site)
+            whole = constructs.certain(site) or own_repairs(site.language).certain(site)
+            chosen = whole or names.known(site) or search.best(site)
             # Two repairs can undo each other.
             visit = (draft.source_start(failure), site.token.text, states.shape(site.state))
             if chosen is None or visit in visited:
                 chosen = surrender.forced(site)
-            visited.add(visit)
+            # Translating a construct leaves a slip in its condition where it was.
+            if whole is None:
+                visited.add(visit)
             if chosen.message is None:
                 silent += 1
                 chosen = names.everywhere(site, chosen)

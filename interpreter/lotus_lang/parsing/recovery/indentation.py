@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from itertools import accumulate, pairwise
 from typing import NamedTuple
 
-from lotus_lang.parsing.recovery.site import BLOCK_REACH, ErrorSite
+from lotus_lang.parsing.recovery.foreign_words import BLOCK_WORDS
+from lotus_lang.parsing.recovery.site import BLOCK_REACH, WORD_REACH, ErrorSite
 from lotus_lang.parsing.recovery.tokens import RoughToken
 
 _BODY_REACH = 6000
@@ -46,6 +47,18 @@ def partner(site: ErrorSite, opener: RoughToken, closer: str) -> RoughToken | No
             if depth == 0:
                 return token
     return None
+
+
+def block_after(site: ErrorSite, header: int) -> tuple[int, int]:
+    """Finds the stretch from the end of a header's line, or its opener, to the end of its body."""
+    line_end = site.draft.line_end(header)
+    for token in site.tokens_from(header, line_end + WORD_REACH):
+        if closer := BLOCK_WORDS.get(token.text.lower()):
+            other = partner(site, token, closer)
+            return token.end, other.start if other else token.end + _BODY_REACH
+        if token.start > line_end:
+            break
+    return line_end, body_end(site, header, line_end).offset
 
 
 def body_end(site: ErrorSite, header: int, start: int) -> BodyEnd:

@@ -13,6 +13,8 @@ from lotus_lang.parsing.recovery.site import ErrorSite
 class OwnRepairs(NamedTuple):
     # This proposes the repairs that only this language needs.
     candidates: Callable[[ErrorSite], Iterable[Candidate]] = lambda site: ()
+    # This gives a repair that leaves no doubt, and so needs no trial.
+    certain: Callable[[ErrorSite], Candidate | None] = lambda site: None
     # Where a loop's header cannot declare its counter, this makes the edits that do, from its type and name.
     declare_counter: Callable[[ErrorSite, str, str], tuple[Edit, ...]] = lambda site, type_name, name: ()
 

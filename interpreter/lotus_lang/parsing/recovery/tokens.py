@@ -13,9 +13,10 @@ TokenKind = Literal["word", "number", "string", "symbol", "text", "end"]
 # The pattern for tokens names its groups after their kinds. Its other groups match no token.
 _KINDS: dict[str | None, TokenKind] = {kind: kind for kind in get_args(TokenKind)}
 
-# This is roughly a letter, digit or underscore in UTF-8: what lies in the blocks of the alphabets.
+# This is roughly a letter, digit or underscore in UTF-8: what lies in the alphabets' blocks, but some signs.
 LETTER = (
-    rb"(?:\w|\xc2[\xaa\xb5\xba]|(?!\xc3[\x97\xb7])[\xc3-\xdf][\x80-\xbf]|[\xe0\xe1\xe4-\xed][\x80-\xbf]{2})"
+    rb"(?:\w|\xc2[\xaa\xb5\xba]|(?!%b)[\xc3-\xdf][\x80-\xbf]|[\xe0\xe1\xe4-\xed][\x80-\xbf]{2})"
+    % "|".join("×÷˜ˆ\N{GREEK QUESTION MARK}").encode()
 )
 _TOKEN = (
     rb"(?P<line>[\r\n])[ \t\f\r\n]*|(?P<skipped>%b[^\r\n]*|[ \t\f]{8,})"
@@ -57,7 +58,7 @@ def tokenize(
             text = to_str(found.group())
             yield RoughToken(kind, text, found.start(), start, starts_line)
             starts_line = False
-            if follows_print and text == "(" and (raw := _raw_text(words).match(data, start, end)):
+            if follows_print and text == "(" and (raw := raw_text(words).match(data, start, end)):
                 yield from _print_text(words, data, start, raw.end())
                 start = raw.end()
             follows_print = text in words.habits.raw_text_after
@@ -68,11 +69,13 @@ def _pattern(words: Vocabulary) -> re.Pattern[bytes]:
     opener = words.language.block_open
     # This matches a block word that starts with a sign, and its misspellings.
     marked = re.escape(opener[0].encode()) + rb"+\w+" if opener[1:] and not opener.isalpha() else b"(?!)"
+    if marked == b"(?!)" and "@" not in words.symbols:
+        marked = rb"@[be]\b"
     return re.compile(_TOKEN % (re.escape(words.language.comment.encode()), LETTER, LETTER, marked))
 
 
 @cache
-def _raw_text(words: Vocabulary) -> re.Pattern[bytes]:
+def raw_text(words: Vocabulary) -> re.Pattern[bytes]:
     """Matches up to the `)` that ends the statement, or else the line's last, or else the line's end."""
     return re.compile(_RAW_TEXT % re.escape(words.language.statement_end.encode()))
 

@@ -9,10 +9,10 @@ def syntax(name: str, /, **arguments: object) -> Message:
     return Message(f"syntax.{name}", tuple(arguments.items()))
 
 
-def shown(text: str) -> str:
+def shown(text: str, longest: int = _LONGEST_QUOTE) -> str:
     """Returns source text made fit to quote in a message."""
     text = " ".join(text.encode("utf-8", "replace").decode().split())
-    return text if len(text) <= _LONGEST_QUOTE else text[: _LONGEST_QUOTE - 1] + "…"
+    return text if len(text) <= longest else text[: longest - 1] + "…"
 
 
 def code_point(character: str) -> str:

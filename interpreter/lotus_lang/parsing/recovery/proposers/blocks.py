@@ -1,6 +1,5 @@
 """Proposes repairs for block words that are missing, extra or another language's."""
 
-import re
 from collections.abc import Iterator
 from itertools import pairwise
 
@@ -19,8 +18,6 @@ from lotus_lang.parsing.recovery.site import ErrorSite
 from lotus_lang.parsing.recovery.tokens import RoughToken
 from lotus_lang.parsing.recovery.wording import syntax, titled
 
-# This is how C ends a `do` loop.
-_DO_ENDING = re.compile(rb"\s*(?i:while|enquanto)\b[^;\r\n]*;")
 # Other languages start a body with one of these.
 _BODY_MARKS = (":", *foreign_words.THEN, *foreign_words.DO)
 # An opener is tried after each of this many tokens before the error.
@@ -85,13 +82,21 @@ def _unopened(site: ErrorSite, before: RoughToken, token: RoughToken) -> Iterato
     opening = Edit(before.end, blamed.end, f" {opener} " if touches_body else f" {opener}")
     end, is_closed = body_end(site, header, opening.end)
     cost = costs.MISSING_OPENER if is_closed else costs.OPENER_AGAINST_INDENTATION
-    yield Candidate(extra + cost, (opening,), said, blamed.span, title=titled("insert", opener))
+    title = titled("insert", opener)
+    yield Candidate(extra + cost, (opening,), said, blamed.span, title=title, is_fix_a_guess=not is_closed)
     if end > opening.end:
         closing = _closing(site, header, end, on_own_line=end > site.draft.line_end(opening.end))
         cost = costs.OPENER_AGAINST_INDENTATION if is_closed else costs.MISSING_BLOCK
         said = syntax("body-needs-block", open=opener, close=closer)
         title = syntax("fix-enclose", open=opener, close=closer)
-        yield Candidate(extra + cost, (opening, closing), said, blamed.span, title=title)
+        # In C only the first statement would be the body, and in Python all that are indented.
+        is_guess = is_closed or (not is_marked and _has_more_statements(site, opening.end, end))
+        edits = (opening, closing)
+        yield Candidate(extra + cost, edits, said, blamed.span, title=title, is_fix_a_guess=is_guess)
+
+
+def _has_more_statements(site: ErrorSite, start: int, end: int) -> bool:
+    return sum(token.text == site.language.statement_end for token in site.tokens_from(start, end)) > 1
 
 
 def _closing(site: ErrorSite, header: int, after: int, *, on_own_line: bool) -> Edit:
@@ -125,7 +130,11 @@ def _unclosed(site: ErrorSite) -> Iterator[Candidate]:
         )
         block = UnclosedBlock(header, opener, last.end)
         on_own_line = site.draft.line_end(opener) < first.start
-        yield _close(site, cost, block, on_own_line=on_own_line)._replace(settles=settles)
+        # With no indentation to go by, the block may have been meant to end sooner.
+        is_flat = on_own_line and site.draft.depth(last.start) <= site.draft.depth(header)
+        is_guess = is_flat or cost == costs.CLOSER_AGAINST_INDENTATION
+        closed = _close(site, cost, block, on_own_line=on_own_line)
+        yield closed._replace(settles=settles, is_fix_a_guess=is_guess)
 
 
 def _closes_outermost(site: ErrorSite, token: RoughToken) -> bool:
@@ -157,25 +166,14 @@ def _shared_by_branches(site: ErrorSite) -> Iterator[Candidate]:
 
 
 def _headless(site: ErrorSite) -> Iterator[Candidate]:
-    """Gives a header to a block by itself, or to C's `do … while`."""
+    """Gives a header to a block by itself."""
     token, first, words = site.token, site.first, site.words
-    if token.text not in words.openers:
-        return
-    if first is token:
+    if token.text in words.openers and first is token:
         for header in (words.habits.stand_in_header, words.habits.stand_in_function):
             said = syntax("headless-block", open=token.text)
             yield Candidate(
                 costs.HEADLESS_BLOCK, (Edit(token.start, token.start, f" {header} "),), said, first.span
             )
-    elif first is site.previous and first.text.lower() in foreign_words.DO:
-        closer = partner(site, token, site.language.block_close.lower())
-        ending = closer and _DO_ENDING.match(site.data, closer.end)
-        if ending:
-            said = syntax(
-                "no-do", language=site.language.title, found=first.text, right=words.meant_by("while")[0]
-            )
-            edits = (Edit(*first.span, f" {words.habits.stand_in_header} "), Edit(*ending.span(), " "))
-            yield Candidate(costs.DO_LOOP, edits, said, first.span)
 
 
 def _overclosed(site: ErrorSite) -> Iterator[Candidate]:

@@ -2,61 +2,105 @@
 
 import re
 from collections.abc import Iterator
-from difflib import SequenceMatcher
-from itertools import accumulate
+from typing import NamedTuple
 
-from lotus_lang.diagnostics.model import Edit
-from lotus_lang.parsing.recovery import states
+from lotus_lang.diagnostics.model import Edit, Message
+from lotus_lang.parsing.recovery import scopes, states
 from lotus_lang.parsing.recovery.candidate import Candidate
+from lotus_lang.parsing.recovery.differences import differences, without_copies
 from lotus_lang.parsing.recovery.draft import to_bytes
-from lotus_lang.parsing.recovery.habits import Rewrite, RewriteContext
+from lotus_lang.parsing.recovery.forms import Forms
+from lotus_lang.parsing.recovery.habits import Rewrite, Rewritten
+from lotus_lang.parsing.recovery.indentation import block_after
 from lotus_lang.parsing.recovery.own_repairs import own_repairs
 from lotus_lang.parsing.recovery.site import ErrorSite
-from lotus_lang.parsing.recovery.wording import shown, syntax, titled
+from lotus_lang.parsing.recovery.wording import shown, titled
 
 _LONGEST_MATCH = 400
 # In a long statement, a pattern is tried only at this many tokens from each end.
 _FIRST_TOKENS, _LAST_TOKENS = 4, 8
-_NAME = re.compile(r"\b[^\W\d]\w*")
-_PIECE = re.compile(r'\w+|"[^"\r\n]*"|\s+|[-+*/%<>=!]+|.')
+
+
+class _Context(NamedTuple):
+    """Is the `RewriteContext` of the text from `start` on."""
+
+    site: ErrorSite
+    start: int
+
+    @property
+    def reserved(self) -> frozenset[str]:
+        return self.site.words.reserved
+
+    @property
+    def calls(self) -> tuple[str, ...]:
+        return self.site.words.habits.calls
+
+    @property
+    def dialect(self) -> str:
+        return self.site.dialect
+
+    @property
+    def forms(self) -> Forms:
+        return self.site.words.habits.forms[self.site.dialect]
+
+    @property
+    def function(self) -> str:
+        return function_name(self.site)
+
+    @property
+    def is_within_value(self) -> bool:
+        return states.ANY_VALUE in states.expected(self.site.words, self.site.draft.before(self.start).state)
+
+    def own_type(self, word: str) -> str | None:
+        return self.site.words.own_type(word)
+
+    def is_declared(self, name: str) -> bool:
+        return scopes.declared_type(self.site, self.start, name) is not None
+
+    def has_fraction(self, expression: str) -> bool:
+        return scopes.has_fraction(self.site, self.start, expression)
+
+    def body_changes(self, expression: str) -> bool:
+        return scopes.changes(self.site, *block_after(self.site, self.start), expression)
 
 
 def candidates(site: ErrorSite) -> Iterator[Candidate]:
-    words, tokens = site.words, site.nearby
-    context = RewriteContext(
-        words.reserved, words.habits.calls, words.own_type, site.dialect, _function_name(site)
-    )
+    tokens = site.nearby
     if len(tokens) > _FIRST_TOKENS + _LAST_TOKENS:
         tokens = [*tokens[:_FIRST_TOKENS], *tokens[-_LAST_TOKENS:]]
     for token in tokens:
         text = site.text(token.start, token.start + _LONGEST_MATCH)
-        for pattern, rewrite in words.rewrites:
+        for pattern, rewrite in site.words.rewrites:
             if found := pattern.match(text):
+                into = rewrite.into
                 new = (
-                    found.expand(rewrite.into)
-                    if isinstance(rewrite.into, str)
-                    else rewrite.into(found, context)
+                    found.expand(into) if isinstance(into, str) else into(found, _Context(site, token.start))
                 )
-                if new is not None and new != found[0]:
-                    yield _rewritten(site, rewrite, found, new, token.start)
+                if isinstance(new, Rewritten):
+                    yield rewritten(site, new.in_place_of(rewrite), found, new.text, token.start)
+                elif new is not None and new != found[0]:
+                    yield rewritten(site, rewrite, found, new, token.start)
 
 
-def _rewritten(site: ErrorSite, rewrite: Rewrite, found: re.Match[str], new: str, offset: int) -> Candidate:
+def rewritten(site: ErrorSite, rewrite: Rewrite, found: re.Match[str], new: str, offset: int) -> Candidate:
     """Makes the candidate for a match in the text from `offset` on."""
     text, old = found.string, found[0]
     start, end = found.span("at") if "at" in found.re.groupindex else (0, len(old.rstrip()))
     blamed, *_ = re.split(r"[\r\n]", text[start:end])
     blamed_start = offset + len(to_bytes(text[:start]))
-    edits = tuple(_differences(old, new, offset))
+    edits = tuple(differences(old, new, offset))
     declaration = _counter_declared(site, found) if rewrite.declares else ()
     title = titled("replace", new) if new else titled("remove", old)
+    groups = {name: shown(group) for name, group in found.groupdict().items() if group}
+    arguments = {**groups, "language": site.language.title, "found": shown(blamed), "right": shown(new)}
     return Candidate(
         rewrite.cost,
-        _without_copies(site, edits, old, new),
-        syntax(rewrite.key, language=site.language.title, found=shown(blamed), right=shown(new)),
+        without_copies(site, edits, old, new),
+        Message(rewrite.key if "." in rewrite.key else f"syntax.{rewrite.key}", tuple(arguments.items())),
         (blamed_start, blamed_start + len(to_bytes(blamed))),
         title=title if rewrite.is_fix else None,
         fix=(*declaration, *edits),
+        is_fix_a_guess=rewrite.is_guess,
         declared=found["name"] if declaration else "",
         settles=rewrite.settles,
     )
@@ -68,34 +112,8 @@ def _counter_declared(site: ErrorSite, loop: re.Match[str]) -> tuple[Edit, ...]:
     return own_repairs(site.language).declare_counter(site, own, loop["name"]) if own else ()
 
 
-def _differences(old: str, new: str, offset: int) -> Iterator[Edit]:
-    """Yields small edits, so that the names and values that stay keep their places in the source."""
-    before, after = _PIECE.findall(old), _PIECE.findall(new)
-    starts = list(accumulate((len(to_bytes(piece)) for piece in before), initial=offset))
-    matcher = SequenceMatcher(str.isspace, before, after, autojunk=False)
-    for change, low, high, new_low, new_high in matcher.get_opcodes():
-        if change == "equal":
-            continue
-        if high - low == new_high - new_low:
-            for index, piece in enumerate(after[new_low:new_high], low):
-                if piece != before[index]:
-                    yield Edit(starts[index], starts[index + 1], piece)
-        else:
-            yield Edit(starts[low], starts[high], "".join(after[new_low:new_high]))
-
-
-def _without_copies(site: ErrorSite, edits: tuple[Edit, ...], old: str, new: str) -> tuple[Edit, ...]:
-    """The second `i` that `i++` becomes is nowhere in the source, so a placeholder stands for it."""
-    before, after = _NAME.findall(old), _NAME.findall(new)
-    copies = {name for name in before if after.count(name) > before.count(name)} - site.words.reserved
-
-    def masked(found: re.Match[str]) -> str:
-        return "_" if found[0] in copies else found[0]
-
-    return tuple(edit._replace(text=_NAME.sub(masked, edit.text)) for edit in edits)
-
-
-def _function_name(site: ErrorSite) -> str:
+def function_name(site: ErrorSite) -> str:
+    """Gives the name of the function that the error is in, if it is in one."""
     header = site.stack[: site.open_blocks[0]] if site.open_blocks else []
     start = next((entry.start for entry in header if entry.symbol == states.NAME), None)
     return "" if start is None else site.token_at(start).text

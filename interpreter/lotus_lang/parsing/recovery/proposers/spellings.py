@@ -5,8 +5,9 @@ from collections.abc import Iterator
 
 from lotus_lang.diagnostics.model import Edit, Message
 from lotus_lang.diagnostics.spelling import distance
-from lotus_lang.parsing.recovery import costs
+from lotus_lang.parsing.recovery import costs, foreign_words
 from lotus_lang.parsing.recovery.candidate import Candidate
+from lotus_lang.parsing.recovery.constructs import conditions
 from lotus_lang.parsing.recovery.draft import to_bytes
 from lotus_lang.parsing.recovery.punctuation import BRACKETS
 from lotus_lang.parsing.recovery.site import ErrorSite
@@ -43,7 +44,16 @@ def _foreign(site: ErrorSite, token: RoughToken) -> Iterator[Candidate]:
             found = _respelt(
                 site, costs.FOREIGN_LETTER if is_letter else costs.FOREIGN_WORD, token, right, said
             )
-            yield found._replace(settles=_leads(site, token, right))
+            is_guess = _may_change_meaning(site, token, right)
+            yield found._replace(settles=_leads(site, token, right), is_fix_a_guess=is_guess)
+
+
+def _may_change_meaning(site: ErrorSite, token: RoughToken, right: str) -> bool:
+    if conditions.is_logic(token):
+        line = site.tokens_from(site.first.start, site.draft.line_end(token.start))
+        return conditions.may_group_otherwise(list(line))
+    # A variable with no type is an integer until it is given a fraction.
+    return token.text.lower() in foreign_words.REAL and right not in site.language.type_names
 
 
 def _misspelt(site: ErrorSite, token: RoughToken) -> Iterator[Candidate]:
