@@ -36,3 +36,22 @@ for name, module in pairs({ Run = 'lotus.run', Debug = 'lotus.debug' }) do
     require(module).start(context.bufnr)
   end
 end
+
+vim.api.nvim_create_user_command('LotusExplain', function(given)
+  if given.args == '' then
+    require('lotus.explain').show_at_cursor()
+  else
+    require('lotus.explain').show(vim.api.nvim_get_current_buf(), vim.trim(given.args))
+  end
+end, {
+  nargs = '?',
+  desc = 'Explain the diagnostic on this line, or the one with this code',
+  complete = function(typed)
+    return vim.tbl_filter(function(code)
+      return vim.startswith(code, typed)
+    end, require('lotus.explain').codes(0))
+  end,
+})
+vim.lsp.commands['lotus.explain'] = function(command, context)
+  require('lotus.explain').show(context.bufnr, command.arguments[2])
+end

@@ -15,7 +15,7 @@ vim.cmd.runtime('plugin/lotus.lua')
 
 io.stdout:setvbuf('no')
 local passed, failed = 0, 0
-for _, suite in ipairs(#arg > 0 and arg or { 'syntax', 'server', 'commands' }) do
+for _, suite in ipairs(#arg > 0 and arg or { 'syntax', 'server', 'commands', 'explaining' }) do
   require(suite)(function(name, body)
     local ok, problem = xpcall(body, debug.traceback)
     io.write(('%s %s: %s\n'):format(ok and 'ok' or 'FAILED', suite, name), ok and '' or problem .. '\n')

@@ -54,7 +54,7 @@ def test_every_key_in_the_source_is_in_a_catalogue(source_nodes):
         if isinstance(node, ast.Constant) and isinstance(node.value, str) and key.fullmatch(node.value)
     }
     # The language server's commands are named like keys of Lotus's catalogue.
-    commands = {"lotus.run", "lotus.debug"}
+    commands = {"lotus.run", "lotus.debug", "lotus.explain"}
     assert found
     assert {(file, text) for file, text in found if template(text) is None and text not in commands} == set()
 

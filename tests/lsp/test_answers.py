@@ -379,9 +379,10 @@ def test_rename(buffer):
 def test_quick_fixes(opened):
     buffer = opened(MISTAKES, "isengard")
     shown = buffer.editor.diagnostics(buffer.uri)
-    actions = buffer.ask(
+    offered = buffer.ask(
         "codeAction", range=buffer.between("|Return f()", "cuont|"), context={"diagnostics": []}
     )
+    actions = [action for action in offered if "edit" in action]
     assert [
         (action["title"], action["kind"], action["isPreferred"], buffer.changed_lines(action["edit"]))
         for action in actions

@@ -80,7 +80,7 @@ def test_diagnostics_are_pushed_or_pulled_but_never_both(both, editor, rich):
 
 def test_only_the_kinds_of_action_asked_for(both):
     line = between(2, 0, 2, 0)
-    assert [len(each) for each in both("codeAction", range=line, context={"only": ["quickfix"]})] == [1, 1]
+    assert [len(each) for each in both("codeAction", range=line, context={"only": ["quickfix"]})] == [2, 2]
     assert both("codeAction", range=line, context={"only": ["source.organizeImports"]}) == [[], []]
 
 
@@ -108,12 +108,13 @@ def test_what_the_server_offers(editor, rich):
         "signatureHelpProvider": {"triggerCharacters": ["(", ",", "-"], "retriggerCharacters": [")"]},
         "codeActionProvider": {"codeActionKinds": ["quickfix"]},
         "codeLensProvider": {},
-        "executeCommandProvider": {"commands": ["lotus.run", "lotus.debug"]},
+        "executeCommandProvider": {"commands": ["lotus.run", "lotus.debug", "lotus.explain"]},
         "semanticTokensProvider": {"legend": legend, "full": True, "range": True},
         "workspace": {"workspaceFolders": {"supported": True, "changeNotifications": True}},
     }
     assert rich.offered == {
         **editor.offered,
+        "workspace": {**editor.offered["workspace"], "textDocumentContent": {"schemes": ["lotus-explain"]}},
         "renameProvider": {"prepareProvider": True},
         "diagnosticProvider": {"interFileDependencies": False, "workspaceDiagnostics": False},
     }

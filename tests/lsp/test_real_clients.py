@@ -159,7 +159,9 @@ async def test_one_mistake_is_one_error_in_its_place(client, name, wrong, fixed)
     (found,) = await diagnostics(client, document)
     assert buffer.marked(CONVERTER.unstructure(found.range)) == wrong.split("\n")[0]
     params = types.CodeActionParams(document, found.range, types.CodeActionContext([found]))
-    edits = [action.edit for action in await client.text_document_code_action_async(params)]
+    *fixes, explaining = await client.text_document_code_action_async(params)
+    assert explaining.title == f"Explain `{found.code}`"
+    edits = [action.edit for action in fixes]
     assert [line for edit in edits for line in buffer.changed_lines(CONVERTER.unstructure(edit))] == fixed
 
 

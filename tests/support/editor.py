@@ -12,7 +12,7 @@ COMMAND = (sys.executable, "-m", "lotus_ls", "--stdio")
 ENVIRONMENT = {**os.environ, "LANGUAGE": "en"}
 _MARKDOWN = ["markdown", "plaintext"]
 EVERYTHING = {
-    "workspace": {"workspaceEdit": {"documentChanges": True}},
+    "workspace": {"workspaceEdit": {"documentChanges": True}, "textDocumentContent": {}},
     "textDocument": {
         "hover": {"contentFormat": _MARKDOWN},
         "completion": {
@@ -23,7 +23,12 @@ EVERYTHING = {
             "hierarchicalDocumentSymbolSupport": True,
             "symbolKind": {"valueSet": list(range(1, 27))},
         },
-        "publishDiagnostics": {"relatedInformation": True, "tagSupport": {"valueSet": [1]}},
+        "publishDiagnostics": {
+            "relatedInformation": True,
+            "tagSupport": {"valueSet": [1]},
+            "codeDescriptionSupport": True,
+        },
+        "codeAction": {"codeActionLiteralSupport": {"codeActionKind": {"valueSet": ["quickfix"]}}},
         "signatureHelp": {
             "signatureInformation": {
                 "documentationFormat": _MARKDOWN,
@@ -67,7 +72,7 @@ class Editor:
         self.process = subprocess.Popen(
             [*command, *flags], stdin=subprocess.PIPE, stdout=subprocess.PIPE, env=ENVIRONMENT, **options
         )
-        self.heard, self.settings = [], None
+        self.heard, self.settings, self.shows_documents = [], None, True
         self._answers, self._incoming, self._count = {}, queue.SimpleQueue(), 0
         threading.Thread(target=self._read, daemon=True).start()
 
@@ -111,7 +116,10 @@ class Editor:
             return
         self.heard.append(message)
         if "id" in message:
-            result = [self.settings] if message["method"] == "workspace/configuration" else None
+            result = {
+                "workspace/configuration": [self.settings],
+                "window/showDocument": {"success": self.shows_documents},
+            }.get(message["method"])
             self.send({"jsonrpc": "2.0", "id": message["id"], "result": result})
 
     def has_answered(self, question):

@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import { debugProgram, registerDebugger } from "./debug";
+import { registerExplanations } from "./explain";
 import { chooseProgram } from "./programs";
 import { Runner } from "./run";
 import { Server } from "./server";
@@ -25,6 +26,7 @@ export function activate(context: vscode.ExtensionContext): void {
     server.settingsFiles,
     runner,
     registerDebugger(server),
+    registerExplanations(server),
     ...Object.entries(commands).map(([name, action]) => vscode.commands.registerCommand(name, action)),
     // Granting trust comes here too, if the workspace has such a setting.
     vscode.workspace.onDidChangeConfiguration((change) => {

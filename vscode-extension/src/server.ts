@@ -1,7 +1,12 @@
 // The language server's life: finding it, starting it, and saying why that failed.
 
 import * as vscode from "vscode";
-import { ExecuteCommandRequest, LanguageClient, type MessageSignature } from "vscode-languageclient/node";
+import {
+  ExecuteCommandRequest,
+  LanguageClient,
+  type MessageSignature,
+  TextDocumentContentRequest,
+} from "vscode-languageclient/node";
 import { BadSetting, type Command, locate, NoPython, PYTHON_VERSIONS } from "./locate";
 import { LANGUAGE_IDS } from "./programs";
 import { executableSetting, serverSettings } from "./settings";
@@ -74,6 +79,21 @@ export class Server {
     });
   }
 
+  /** The address of a code's explanation, in the language and the locale of that program. */
+  async explanationOf(program: string, code: string): Promise<vscode.Uri | undefined> {
+    const client = (await this.ready())?.client;
+    const answer: { uri: string } | undefined = await client?.sendRequest(ExecuteCommandRequest.type, {
+      command: "lotus.explain",
+      arguments: [program, code, { show: false }],
+    });
+    return answer && vscode.Uri.parse(answer.uri);
+  }
+
+  async textOf(page: vscode.Uri): Promise<string | undefined> {
+    const client = (await this.ready())?.client;
+    return (await client?.sendRequest(TextDocumentContentRequest.type, { uri: page.toString() }))?.text;
+  }
+
   private async ready(): Promise<Running | undefined> {
     const running = await this.running;
     return running?.client.isRunning() ? running : this.restart();
@@ -100,6 +120,8 @@ export class Server {
         synchronize: { configurationSection: "lotus", fileEvents: this.settingsFiles },
         middleware: {
           executeCommand: (name, given, next) => {
+            if (name === "lotus.explain")
+              return vscode.commands.executeCommand("lotus.showExplanation", ...given);
             const ours = LENS_COMMANDS[name];
             return ours ? vscode.commands.executeCommand(ours, given[0]) : next(name, given);
           },

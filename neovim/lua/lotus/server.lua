@@ -20,6 +20,11 @@ function M.settings()
   return vim.tbl_get(vim.lsp.config[NAME], 'settings', 'lotus') or vim.empty_dict()
 end
 
+--- The language server's client, if it has the buffer.
+function M.client(buffer)
+  return vim.lsp.get_clients({ name = NAME, bufnr = buffer })[1]
+end
+
 --- Says what is wrong, if the buffer cannot be run.
 function M.can_run(buffer)
   local executable, problem = M.command({})[1], nil
@@ -37,7 +42,7 @@ end
 --- Only the server knows how the editor's settings rank against the file's comment and lotus-ls.toml.
 local function resolved(buffer)
   local function attached()
-    return vim.lsp.get_clients({ name = NAME, bufnr = buffer })[1]
+    return M.client(buffer)
   end
   local has_settings = M.settings().dialect or M.settings().severity
   if not (has_settings and vim.lsp.is_enabled(NAME) and vim.wait(ANSWER_MILLISECONDS, attached)) then

@@ -8,13 +8,12 @@ import textwrap
 from collections.abc import Iterator
 
 from lotus_lang.codes import CODES
-from lotus_lang.diagnostics import silencing
 from lotus_lang.diagnostics.catalogue import render, worded
 from lotus_lang.diagnostics.model import Message, message
 from lotus_lang.explanations import can_give, explanation
 from lotus_lang.languages import all_languages
-from lotus_lang.lints import lint_codes
 from lotus_ls import streams
+from lotus_ls.features.explaining import as_plain_text, page_of
 from lotus_ls.locales import locale_or_system
 from lotus_ls.statuses import DONE, USAGE
 
@@ -34,7 +33,7 @@ def run(options: argparse.Namespace) -> int:
     if code not in CODES:
         streams.complain(_unknown(code), locale)
         return USAGE
-    print(*_paragraphs(code, options.language, locale), sep="\n\n")
+    print(as_plain_text(page_of(code, all_languages().get(options.language)), locale, _wrapped))
     return DONE
 
 
@@ -59,30 +58,6 @@ def _unknown(code: str) -> Message:
     return message("explain.unknown", code=code)
 
 
-def _paragraphs(code: str, language_id: str | None, locale: str) -> Iterator[str]:
+def _wrapped(paragraph: str) -> str:
     width = max(_NARROWEST, min(_WIDEST, shutil.get_terminal_size((_WIDEST, 0)).columns - 1))
-
-    def say(text: Message) -> str:
-        return textwrap.fill(render(text, locale), width, break_on_hyphens=False, break_long_words=False)
-
-    title, meaning, why, examples = explanation(code)
-    yield from (f"{code}: {render(title, locale)}", say(meaning), say(why))
-    if language_id:
-        language = all_languages()[language_id]
-        if not can_give(language, code):
-            others = ", ".join(example.language.title for example in examples)
-            yield say(message("explain.elsewhere", language=language.title, languages=others))
-            return
-        # A lint has examples only where they add something, so another language's may have to do.
-        examples = tuple(example for example in examples if example.language is language) or examples[:1]
-    for example in examples:
-        yield say(message("explain.wrong", language=example.language.title))
-        yield textwrap.indent(example.wrong.rstrip(), "    ")
-        yield say(message("explain.right"))
-        yield textwrap.indent(example.right.rstrip(), "    ")
-        if example.input:
-            yield say(message("explain.input", text=example.input))
-    if code in lint_codes():
-        language = all_languages()[language_id] if language_id else examples[-1].language
-        yield say(message("explain.ignore", language=language.title))
-        yield f"    {language.comment} lotus-ls: {silencing.WORD} {code}"
+    return textwrap.fill(paragraph, width, break_on_hyphens=False, break_long_words=False)

@@ -7,7 +7,8 @@ from lsprotocol import types
 
 from lotus_lang.source.text import Unit
 
-RUN, DEBUG = "lotus.run", "lotus.debug"
+RUN, DEBUG, EXPLAIN = "lotus.run", "lotus.debug", "lotus.explain"
+EXPLANATION_SCHEME = "lotus-explain"
 TOKEN_TYPES = ("variable", "parameter", "property", "function", "struct")
 TOKEN_MODIFIERS = ("declaration", "modification", "readonly", "static", "defaultLibrary")
 _UNITS: tuple[Unit, ...] = get_args(Unit)
@@ -29,6 +30,8 @@ class EditorCapabilities:
         channels = [channel for channel in (text.publish_diagnostics, text.diagnostic) if channel]
         self.takes_tags = any(channel.tag_support for channel in channels)
         self.takes_related_information = any(channel.related_information for channel in channels)
+        self.takes_code_links = any(channel.code_description_support for channel in channels)
+        self.takes_action_literals = bool(text.code_action and text.code_action.code_action_literal_support)
 
         completion = text.completion or types.CompletionClientCapabilities()
         item, item_kinds = completion.completion_item, completion.completion_item_kind
@@ -53,6 +56,10 @@ class EditorCapabilities:
         self.refreshes_hints = bool(workspace.inlay_hint and workspace.inlay_hint.refresh_support)
         self.refreshes_lenses = bool(workspace.code_lens and workspace.code_lens.refresh_support)
         self.refreshes_diagnostics = bool(workspace.diagnostics and workspace.diagnostics.refresh_support)
+        self.reads_server_documents = workspace.text_document_content is not None
+
+        window = declared.window or types.WindowClientCapabilities()
+        self.shows_documents = bool(window.show_document and window.show_document.support)
 
 
 def _prefers_markdown(formats: Sequence[types.MarkupKind] | None) -> bool:
@@ -64,6 +71,7 @@ def server_capabilities(editor: EditorCapabilities) -> types.ServerCapabilities:
     pulled = types.DiagnosticOptions(inter_file_dependencies=False, workspace_diagnostics=False)
     legend = types.SemanticTokensLegend(TOKEN_TYPES, TOKEN_MODIFIERS)
     folders = types.WorkspaceFoldersServerCapabilities(supported=True, change_notifications=True)
+    held = types.TextDocumentContentOptions([EXPLANATION_SCHEME]) if editor.reads_server_documents else None
     return types.ServerCapabilities(
         position_encoding=editor.unit,
         text_document_sync=types.TextDocumentSyncOptions(
@@ -95,6 +103,6 @@ def server_capabilities(editor: EditorCapabilities) -> types.ServerCapabilities:
         inlay_hint_provider=True,
         inline_value_provider=True,
         code_lens_provider=types.CodeLensOptions(),
-        execute_command_provider=types.ExecuteCommandOptions([RUN, DEBUG]),
-        workspace=types.WorkspaceOptions(workspace_folders=folders),
+        execute_command_provider=types.ExecuteCommandOptions([RUN, DEBUG, EXPLAIN]),
+        workspace=types.WorkspaceOptions(workspace_folders=folders, text_document_content=held),
     )

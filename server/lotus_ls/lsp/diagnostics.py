@@ -9,6 +9,7 @@ from lotus_lang.diagnostics.catalogue import render
 from lotus_lang.diagnostics.model import Diagnostic, Message, Severity, Tag
 from lotus_ls.lsp.capabilities import EditorCapabilities
 from lotus_ls.lsp.document import Document
+from lotus_ls.lsp.topics import Topic
 
 _SEVERITIES: dict[Severity, types.DiagnosticSeverity] = {
     "error": types.DiagnosticSeverity.Error,
@@ -30,6 +31,9 @@ def convert_diagnostic(
         source="lotus-ls",
         message=words(found.message, found.hint, locale),
     )
+    # An editor that cannot ask the server for the page would hand the link to a browser.
+    if editor.takes_code_links and editor.reads_server_documents and document.language:
+        converted.code_description = types.CodeDescription(Topic(found.code, document.language, locale).uri)
     if editor.takes_tags and Tag.UNNECESSARY in tags_of(found.code):
         converted.tags = [types.DiagnosticTag.Unnecessary]
     if editor.takes_related_information and found.related:

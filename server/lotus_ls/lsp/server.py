@@ -73,11 +73,16 @@ class LanguageServer(JsonRPCServer):
     def close(self) -> None:
         if self._session:
             self._session.runs.stop_all()
+        self._remove_files()
         self.thread_pool.shutdown()
 
     def report_server_error(self, error: Exception, source: object) -> None:
         if not isinstance(error, exceptions.JsonRpcException):
             log.error("%s: %s", type(error).__name__, error)
+
+    def _remove_files(self) -> None:
+        if self._session:
+            self._session.explainer.remove_files()
 
     def _handle(self, message: Incoming) -> None:
         if isinstance(message, JsonRPCRequestMessage):
@@ -123,7 +128,8 @@ class LanguageServer(JsonRPCServer):
             server_capabilities(editor), types.ServerInfo("lotus-ls", __version__)
         )
         self.feature(types.INITIALIZE)(lambda _: result)
-        self.feature(types.SHUTDOWN)(lambda _: None)
+        # Some editors kill the server as soon as they have this answer.
+        self.feature(types.SHUTDOWN)(lambda _: self._remove_files())
         self.protocol.handle_message(request)
 
         # The engine loads only now, while the editor is reading the answer.

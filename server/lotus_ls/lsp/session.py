@@ -18,6 +18,7 @@ from lotus_ls.lsp.connection import Connection
 from lotus_ls.lsp.diagnostics import convert_diagnostic
 from lotus_ls.lsp.document import Document
 from lotus_ls.lsp.runs import Runs
+from lotus_ls.lsp.showing import Explainer
 from lotus_ls.lsp.workspace import Workspace
 
 SECTION = "lotus"
@@ -59,6 +60,7 @@ class EditorSession:
         self.documents: dict[str, Document] = {}
         self.workspace = Workspace()
         self.runs = Runs()
+        self.explainer = Explainer(connection, editor)
         self._connection = connection
         self._flags = flags
         self._editor_settings = Settings()

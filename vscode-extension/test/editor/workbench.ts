@@ -111,6 +111,12 @@ export class Workbench {
     await this.until(expand, VARIABLE, text);
   }
 
+  /** The Markdown preview is a frame inside a frame. */
+  seeInPreview(selector: string, text: string | RegExp): Promise<void> {
+    const preview = this.page.frameLocator("iframe.webview:visible").frameLocator("#active-frame");
+    return preview.locator(selector, { hasText: text }).first().waitFor();
+  }
+
   async screenshot(name: string): Promise<void> {
     await this.page.screenshot({ path: path.join(RESULTS, `${name}.png`) });
   }

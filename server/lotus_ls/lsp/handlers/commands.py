@@ -1,4 +1,4 @@
-"""`lotus.run` and `lotus.debug`, and the code lenses that offer them."""
+"""The server's commands, and the code lenses that offer `lotus.run` and `lotus.debug`."""
 
 from contextlib import suppress
 from typing import NamedTuple, NotRequired, TypedDict
@@ -15,7 +15,8 @@ from lotus_lang.source.text import encode
 from lotus_ls.features.code_lenses import start_of_program
 from lotus_ls.lsp import runs
 from lotus_ls.lsp.answers import AnswerForm, Deferred
-from lotus_ls.lsp.capabilities import DEBUG, RUN
+from lotus_ls.lsp.capabilities import DEBUG, EXPLAIN, RUN
+from lotus_ls.lsp.handlers.explanations import Explained, explain
 from lotus_ls.lsp.registry import Handlers
 from lotus_ls.lsp.session import DocumentView, EditorSession
 
@@ -59,25 +60,40 @@ def code_lenses(view: DocumentView, params: types.CodeLensParams) -> list[types.
 
 
 @handlers.feature(types.WORKSPACE_EXECUTE_COMMAND, AnswerForm.MAYBE_DEFERRED)
-def execute(session: EditorSession, params: types.ExecuteCommandParams) -> _LaunchConfiguration | Deferred:
-    def refusal(text: Message) -> Exception:
-        return JsonRpcInvalidParams(render(text, session.locale()))
-
-    command, arguments = params.command, iter(params.arguments or ())
-    uri, options = next(arguments, None), _options(next(arguments, None))
+def execute(
+    session: EditorSession, params: types.ExecuteCommandParams
+) -> _LaunchConfiguration | Deferred | Explained:
+    command = params.command
+    uri, second, third, *_ = *(params.arguments or ()), None, None, None
+    if command == EXPLAIN:
+        if not (isinstance(uri, str) and isinstance(second, str) and isinstance(third, dict | None)):
+            raise _refusal(session, message("explaining.arguments", command=command))
+        return explain(session, _view(session, uri), second, shows=(third or {}).get("show") is not False)
     if command not in (RUN, DEBUG):
-        raise refusal(message("editor.no-command", command=command))
+        raise _refusal(session, message("editor.no-command", command=command))
+    options = _options(second)
     if not isinstance(uri, str) or options is None:
-        raise refusal(message("editor.command-arguments", command=command, seconds=runs.MOST_SECONDS))
-    if uri not in session.documents:
-        raise refusal(message("editor.not-open", uri=uri))
-    view = session.view(uri)
-    if view is None:
-        titles = ", ".join(language.title for language in all_languages().values())
-        raise refusal(message("editor.which-language", name=session.documents[uri].name, languages=titles))
+        usage = message("editor.command-arguments", command=command, seconds=runs.MOST_SECONDS)
+        raise _refusal(session, usage)
+    view = _view(session, uri)
     return (
         _launch_configuration(view) if command == DEBUG else _run(session.runs, _run_request(view, options))
     )
+
+
+def _refusal(session: EditorSession, text: Message) -> Exception:
+    return JsonRpcInvalidParams(render(text, session.locale()))
+
+
+def _view(session: EditorSession, uri: str) -> DocumentView:
+    if uri not in session.documents:
+        raise _refusal(session, message("editor.not-open", uri=uri))
+    view = session.view(uri)
+    if view is None:
+        name = session.documents[uri].name
+        titles = ", ".join(language.title for language in all_languages().values())
+        raise _refusal(session, message("editor.which-language", name=name, languages=titles))
+    return view
 
 
 def _options(given: object) -> _RunOptions | None:

@@ -11,6 +11,7 @@ from lotus_lang.diagnostics.model import Edit
 from lotus_lang.formatting import format_edits
 from lotus_ls.features import rename as renaming
 from lotus_ls.features.quick_fixes import quick_fixes
+from lotus_ls.lsp.handlers.explanations import explain_actions
 from lotus_ls.lsp.registry import Handlers
 from lotus_ls.lsp.session import DocumentView
 
@@ -28,11 +29,14 @@ def _workspace_edit(view: DocumentView, edits: Iterable[Edit]) -> types.Workspac
 
 
 @handlers.document_feature(types.TEXT_DOCUMENT_CODE_ACTION)
-def code_actions(view: DocumentView, params: types.CodeActionParams) -> list[types.CodeAction]:
+def code_actions(
+    view: DocumentView, params: types.CodeActionParams
+) -> list[types.CodeAction | types.Command]:
     only = params.context.only
     if only and types.CodeActionKind.QuickFix not in only and types.CodeActionKind.Empty not in only:
         return []
-    return [
+    shown, (start, end) = view.diagnostics(), view.document.span(params.range)
+    fixes = [
         types.CodeAction(
             title=view.say(fix.title),
             kind=types.CodeActionKind.QuickFix,
@@ -40,8 +44,9 @@ def code_actions(view: DocumentView, params: types.CodeActionParams) -> list[typ
             is_preferred=fix.is_preferred,
             edit=_workspace_edit(view, fix.edits),
         )
-        for fix in quick_fixes(view.analysis, view.diagnostics(), *view.document.span(params.range))
+        for fix in quick_fixes(view.analysis, shown, start, end)
     ]
+    return [*fixes, *explain_actions(view, shown, start, end)]
 
 
 @contextmanager
