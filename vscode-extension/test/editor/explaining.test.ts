@@ -19,11 +19,11 @@ async function openProgram(vscode: Workbench, file: string): Promise<void> {
 }
 
 /** The program has the left side to itself, and one explanation has the right. */
-async function seeBeside(vscode: Workbench, file: string, code: string): Promise<void> {
+async function seeBeside(vscode: Workbench, program: string, code: string): Promise<void> {
   await vscode.seeInPreview("h1", code);
   const groups = await vscode.page.locator(GROUP).all();
   const tabs = await Promise.all(groups.map((group) => group.locator(".tab .label-name").allInnerTexts()));
-  assert.deepEqual(tabs, [[file], [`${code}.md`]]);
+  assert.deepEqual(tabs, [[program], [code]]);
 }
 
 describe("explaining", () => {
@@ -39,14 +39,14 @@ describe("explaining", () => {
     assert.match((await vscode.find(action).textContent()) ?? "", /total/);
     await vscode.screenshot("explain-action");
     await vscode.press("ArrowDown", "Enter");
-    await seeBeside(vscode, "shares.isg", "undefined-name");
+    await seeBeside(vscode, "shares", "undefined-name");
     await vscode.seeInPreview("pre", "Funct Int Main()");
     await vscode.see(`${GROUP}.active ${EDITOR}`, "totl");
 
     await vscode.goTo(4, 22);
     await vscode.until(() => vscode.press("Control+k", "Control+i"), ".monaco-hover a.code-link");
     await vscode.find(".monaco-hover a.code-link").click();
-    await seeBeside(vscode, "shares.isg", "division-by-zero");
+    await seeBeside(vscode, "shares", "division-by-zero");
     await vscode.screenshot("explanation");
   });
 
@@ -54,7 +54,7 @@ describe("explaining", () => {
     await openProgram(vscode, "soma.lt");
     await vscode.command("View: Focus Problems");
     await vscode.find(".markers-panel a.monaco-link", "undefined-name").click();
-    await seeBeside(vscode, "soma.lt", "undefined-name");
+    await seeBeside(vscode, "soma", "undefined-name");
     await vscode.seeInPreview("p", "Errado, em Lotus");
     await Promise.all([vscode.page.waitForEvent("load"), vscode.command("Developer: Reload Window")]);
     await vscode.seeInPreview("p", "Errado, em Lotus");
