@@ -39,6 +39,8 @@ def test_every_hover_of_a_program(language, snapshot):
         ("lotus", "let a: int; -- The width.\na$0 = 1;\n^", ["let a: int", "The width."]),
         ("lotus", "-- Above.\nlet a: int; -- Beside.\n$0a = 1;", ["let a: int", "Above."]),
         ("lotus", "let a, b: int;\na = a$0+b;\n     ^", ["int + int → int", message("operator.add")]),
+        ("yail", "local { int i; } i$0++;", ["int++", message("yail:docs.++")]),
+        ("yail", "local { float x; } x$0--;", ["float--", message("yail:docs.--")]),
         ("lotus", 'let a: int;\nlet a: string;\n$0a = "";', ["let a: string"]),
         (
             "lotus",

@@ -28,6 +28,7 @@ _LITERALS = {
     "string": ("string", ""),
     "character": ("char", ""),
 }
+_STEPS = ("++", "--")
 # A constant's value is shown only below this.
 _VALUE_LIMIT = 10**40
 
@@ -115,7 +116,11 @@ def _operator(analysis: Analysis, base: int, use: OperatorUse) -> Hover:
     rules, start, end = analysis.rules, base + use.start, base + use.end
     spelt = [rules.type_name(operand) for operand in use.operands]
     *left, right = [f"({name})" if " " in name else name for name in spelt]
-    written = " ".join((*left, analysis.text.slice(start, end), right))
+    sign = analysis.text.slice(start, end)
+    # The 1 that `i++` adds is not written, so it is not shown as an operand.
+    if left and sign in _STEPS and (about := documentation(rules, sign)):
+        return Hover(start, end, f"{left[0]}{sign}", (about,))
+    written = " ".join((*left, sign, right))
     paragraphs = [message(use.operation.meaning)]
     # The operands that become another type first: `1 + true` is an `or` because the 1 becomes a bool.
     for given, taken in zip(use.operands, use.operation.operands, strict=False):
