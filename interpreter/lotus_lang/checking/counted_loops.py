@@ -27,6 +27,19 @@ class LoopHeader(NamedTuple):
     step: typed.Statement | None
 
 
+def counts_nothing(header: LoopHeader) -> bool:
+    """Tells whether a counter's constant first value is already past its constant limit."""
+    match header.first, header.condition:
+        case (
+            [typed.Assign(value=typed.Constant() as first)],
+            typed.Apply(operands=(_, typed.Constant() as limit)) as test,
+        ):
+            return UNKNOWN not in (first.type, limit.type) and not as_function(test.operation)(
+                first.value, limit.value
+            )
+    return False
+
+
 class CountedLoopChecker:
     def __init__(
         self,

@@ -76,7 +76,7 @@ class ExpressionChecker:
 
     def _binary(self, node: nodes.Binary) -> typed.Expression:
         left, name = self.expression(node.left), node.operator.name
-        if name in ("and", "or") and typed.is_constant(left, name == "or"):
+        if name in ("and", "or") and typed.is_settled(left, name == "or"):
             right = self._reporter.guarded(True, self.expression, node.right)
         else:
             right = self.expression(node.right)

@@ -52,11 +52,19 @@ class Reporter:
 
     def fault(self, at: Located, fault: Fault) -> None:
         """Reports what will stop the run if it gets here."""
+        # A named constant is there to be changed, so keeping such code from running is the right thing to do.
+        if self._is_skipped and self._names_a_constant(at):
+            return
         # A step of 0 is left to stop the run, which prints what comes before it.
         if self._is_skipped or fault.code == "zero-step":
             self.warning(fault.code, at, fault.message, fault.hint)
         else:
             self.error(fault.code, at, fault.message, fault.hint)
+
+    def _names_a_constant(self, at: Located) -> bool:
+        return any(
+            use.symbol.kind == "constant" and at.start <= use.start < at.end for use in self.facts.occurrences
+        )
 
     def guarded(self, is_skipped: bool, check: Callable[[Part], Result], part: Part) -> Result:
         """Checks code that a constant condition may keep from ever running, where a fault only warns."""

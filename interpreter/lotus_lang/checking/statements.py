@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from lotus_lang.checking.counted_loops import CountedLoopChecker, LoopHeader
+from lotus_lang.checking.counted_loops import CountedLoopChecker, LoopHeader, counts_nothing
 from lotus_lang.checking.declarations import DeclarationChecker
 from lotus_lang.checking.expressions import ExpressionChecker
 from lotus_lang.checking.reporter import Reporter
@@ -65,8 +65,8 @@ class StatementChecker:
         branches = []
         for condition, block in node.branches:
             test = guarded(is_decided, self._expressions.condition, condition)
-            branches.append((test, guarded(is_decided or typed.is_constant(test, False), self._block, block)))
-            is_decided |= typed.is_constant(test, True)
+            branches.append((test, guarded(is_decided or typed.is_settled(test, False), self._block, block)))
+            is_decided |= typed.is_settled(test, True)
         otherwise = guarded(is_decided, self._block, node.otherwise) if node.otherwise else ()
         return typed.If(node.start, node.end, tuple(branches), otherwise)
 
@@ -83,12 +83,14 @@ class StatementChecker:
         return loop
 
     def _with_body(self, node: nodes.Loop | nodes.CountedLoop, header: LoopHeader) -> typed.Loop:
+        is_counted = isinstance(node, nodes.CountedLoop)
+        is_skipped = counts_nothing(header) if is_counted else typed.is_settled(header.condition, False)
         was_in_loop, self._is_in_loop = self._is_in_loop, True
         try:
-            body = self._reporter.guarded(typed.is_constant(header.condition, False), self._block, node.body)
+            body = self._reporter.guarded(is_skipped, self._block, node.body)
         finally:
             self._is_in_loop = was_in_loop
-        return typed.Loop(node.start, node.end, *header, body, isinstance(node, nodes.CountedLoop))
+        return typed.Loop(node.start, node.end, *header, body, is_counted)
 
     def _return(self, node: nodes.Return) -> typed.Statement:
         function = self._resolver.function

@@ -234,6 +234,16 @@ def unfolded(value: Expression) -> Expression:
     return value
 
 
+def is_settled(condition: Expression, truth: bool) -> bool:
+    """Tells whether constants alone give a condition this truth, whatever its other parts are."""
+    if type(condition) is not Apply:
+        return is_constant(condition, truth)
+    opcode, parts = condition.operation.opcode, condition.operands
+    if opcode is Opcode.NOT:
+        return is_settled(parts[0], not truth)
+    return opcode is (Opcode.OR if truth else Opcode.AND) and any(is_settled(part, truth) for part in parts)
+
+
 def is_constant(value: Expression, truth: bool) -> bool:
     return type(value) is Constant and value.value is truth
 
