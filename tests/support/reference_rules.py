@@ -138,7 +138,8 @@ class Lotus(Plain):
         if sign == "plus":
             return a
         if sign == "negate" and type(a) is str:
-            return a.upper()
+            is_capitals = all("A" <= letter <= "Z" for letter in a)
+            return a.lower() if is_capitals and self.dialect == "original" else a.upper()
         return super().unary("not" if type(a) is bool else sign, a)
 
     def binary(self, sign, a, b):

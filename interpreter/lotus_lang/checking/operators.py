@@ -37,11 +37,11 @@ class Operators:
             return invalid(at)
         if operation.caution:
             self._caution(at, operation, operands)
-        if operation.operands and operation.operands != types:
-            operands = tuple(map(self.convert, operands, operation.operands))
-        elif operation.prepare:
+        if operation.prepare:
             steps = zip(operands, operation.prepare, strict=True)
             operands = tuple([self._converted(operand, step) if step else operand for operand, step in steps])
+        elif operation.operands and operation.operands != types:
+            operands = tuple(map(self.convert, operands, operation.operands))
         try:
             if operation.refine:
                 operation = operation.refine(*_values(operands)) or operation

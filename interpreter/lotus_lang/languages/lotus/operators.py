@@ -72,6 +72,10 @@ def unary(operator: str, operand: Type, original: bool) -> Operation:
         if original and operand is STRING:
             return Operation(Opcode.OTHER, "f(a)", any_of((INT, STRING)), f=values.digit_or_text)
         return arithmetic.same(operand)
+    if operand is STRING and original:
+        return Operation(
+            Opcode.OTHER, "f(a)", STRING, meaning="lotus.other-case", f=values.other_case, bound="length"
+        )
     if operand is STRING:
         return Operation(Opcode.OTHER, "a.upper()", STRING, meaning="lotus.upper-case", bound="length")
     return arithmetic.negation(operand, "wrap")

@@ -41,7 +41,13 @@ class LotusRules(Rules):
 
     def _compared(self, choose: Callable[..., Operation], operator: str, *types: Type) -> Operation:
         ours, theirs = choose(operator, *types, self._is_original), choose(operator, *types, True)
-        if self._is_original or ours == theirs:
+        if self._is_original:
+            return ours
+        if differences.converts_text(ours, types):
+            # Only the operator's result counts, so these conversions come without their own caution.
+            pairs = zip(types, ours.operands, strict=True)
+            ours = ours._replace(prepare=tuple(operators.conversion(*pair, original=False) for pair in pairs))
+        elif ours == theirs:
             return ours
         spec = differences.InDialect(self, ours)
         original = differences.InDialect(rules_of(self.language, "original"), theirs)

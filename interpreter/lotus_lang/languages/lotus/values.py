@@ -103,6 +103,10 @@ def digit_or_text(character: str) -> int | str:
     return int(character) if len(character) == 1 and character in "0123456789" else character
 
 
+def other_case(text: str) -> str:
+    return text.lower() if re.fullmatch("[A-Z]+", text) else text.upper()
+
+
 def interleave(text: str, separator: str, at_the_ends: bool) -> str:
     # Measured first: the result could be far larger than memory.
     if len(text) + (len(text) - 1) * len(separator) > limits.STRING_LENGTH:
