@@ -15,8 +15,8 @@ _DEFAULTS = {"int": "0", "float": "0.0", "bool": "false"}
 _CHANGING = ("=", "+=", "-=", "*=", "/=", "%=", "++", "--", "[", ".")
 _LINE_END = re.compile(rb"\r\n?|\n")
 _LOOPS = ("for", "while")
-# A function is looked at for this many bytes below the declarations.
-_REACH = 30_000
+# A function is read for this many bytes, so that many mistakes in a huge one stay quick.
+_REACH = 12_000
 
 
 class Hoisted(NamedTuple):
@@ -28,8 +28,10 @@ class FunctionBody:
     def __init__(self, data: bytes, opener: int, here: int) -> None:
         """Reads the body that opens at an offset, for declarations that start `here`."""
         self._data, self._here = data, here
-        tokens = list(tokenize(vocabulary(LANGUAGE), data, opener, min(len(data), here + _REACH)))
-        self._tokens = (through_closer(tokens) or tokens)[1:]
+        words, end = vocabulary(LANGUAGE), min(len(data), opener + _REACH)
+        whole = through_closer(tokenize(words, data, opener, end))
+        self._tokens = (whole or list(tokenize(words, data, opener, end)))[1:]
+        self._is_cut_short = not whole and end < len(data)
         starts_with_section = [token.text for token in self._tokens[:2]] == ["local", "{"]
         self._section = (
             through_closer(self._tokens) if starts_with_section and self._tokens[0].start < here else []
@@ -43,6 +45,8 @@ class FunctionBody:
 
     def hoisted(self, start: int, end: int, stop: int) -> Hoisted | None:
         """Moves the declarations from `start` to `end`. Their values replace the text up to `stop`."""
+        if self._is_cut_short and (self._is_in_loop or not self._tokens or self._tokens[-1].end < stop):
+            return None
         tokens = [token for token in self._tokens if start <= token.start < end]
         declarations: list[str] = []
         assignments: list[str] = []

@@ -5,6 +5,9 @@ from lotus_lang.syntax import nodes
 from lotus_lang.syntax.expression_reader import field, parts
 from lotus_lang.syntax.reader import Reader
 
+# Each fix reads its function again, so only the first mistakes in one get a fix.
+_MOST_MOVES = 20
+
 
 class YailReader(Reader):
     def unescape(self, content: str) -> str:
@@ -47,7 +50,7 @@ class YailReader(Reader):
         # Late: a program without this mistake needs none of the recovery.
         from lotus_lang.languages.yail.hoisting import FunctionBody
 
-        if self.text.is_patched(*section.byte_range):
+        if self.text.is_patched(*section.byte_range) or len(self.diagnostics) >= _MOST_MOVES:
             return ()
         _, opener, *_, closer = section.children
         body = FunctionBody(self.text.data, self._body.start_byte, section.start_byte)

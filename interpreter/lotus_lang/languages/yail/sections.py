@@ -48,14 +48,15 @@ def _added(site: ErrorSite, section: list[RoughToken], text: str, *, comes_first
 
 
 def _items(site: ErrorSite) -> Iterator[tuple[RoughToken, bool]]:
-    """Yields the first word of each section and function, and whether it is a function."""
+    """Yields the first word of each section and of the first function, and whether it is that function."""
     depth, first, previous, is_in_value = 0, None, None, False
-    for token in site.tokens_from(0, site.failure + BLOCK_REACH):
+    for token in site.tokens_from(0, BLOCK_REACH):
         if depth == 0 and previous:
             if token.text == "{" and previous.text in ORDER:
                 yield previous, False
             elif token.text == "(" and first and not is_in_value:
                 yield first, True
+                return
         if depth == 0:
             is_first = previous is None or previous.text in (";", "}") or token.starts_line
             first = token if is_first else first

@@ -3,6 +3,8 @@
 from lotus_lang.diagnostics.model import Message, message
 
 _LONGEST_QUOTE = 40
+# What the student should write is quoted whole up to this length.
+LONGEST_ADVICE = 80
 
 
 def syntax(name: str, /, **arguments: object) -> Message:

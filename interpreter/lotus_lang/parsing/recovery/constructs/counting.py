@@ -1,4 +1,4 @@
-"""Translates `para I de 1 ate 10 faca … fimpara` and its like in Pascal, Basic and Lua."""
+"""Translates `para I de 1 ate 10 faca … fimpara` and its like in Pascal, Basic, Lua and Python."""
 
 import re
 
@@ -7,6 +7,7 @@ from lotus_lang.parsing.recovery.constructs import branches, conditions
 from lotus_lang.parsing.recovery.constructs.shapes import Construct, Header
 from lotus_lang.parsing.recovery.constructs.translation import Translation, change_to, forms, outline
 from lotus_lang.parsing.recovery.differences import differences, without_copies
+from lotus_lang.parsing.recovery.foreign_words import REAL
 from lotus_lang.parsing.recovery.forms import CountingLoop, Forms
 from lotus_lang.parsing.recovery.own_repairs import own_repairs
 from lotus_lang.parsing.recovery.patterns import NAME, TYPE
@@ -23,14 +24,23 @@ _PART = r"(?:[^(),]|\([^()]*\))+"
 _AS_IN_LUA = re.compile(
     rf"{_COUNTER}\s*=\s*(?P<start>{_PART})(?P<to>,)(?P<limit>{_PART})(?:,(?P<step>{_PART}))?"
 )
+_AS_IN_PYTHON = re.compile(
+    rf"(?P<name>{NAME})\s+in\s+range\s*\((?:(?P<start>{_PART}),)?(?P<limit>{_PART})(?:,(?P<step>{_PART}))?\)"
+)
+_WHOLE = re.compile(r"^[-~]?\d+$")
 _NUMBER = re.compile(r"[-~+]?\s*\d+(?:\.\d+)?")
 
 
 def counted(site: ErrorSite, header: Header) -> CountingLoop | None:
-    """Reads a header that counts in words. Such a loop runs with its limit too."""
+    """Reads a header that counts in another language's way. Only Python's stops before its limit."""
     tokens = header.tokens
     is_enclosed = conditions.is_enclosed(tokens) and len(tokens) > len("()")
     text = site.text(tokens[is_enclosed].start, tokens[-1 - is_enclosed].end)
+    if header.mark and header.mark.text == ":" and (found := _AS_IN_PYTHON.fullmatch(text)):
+        start, limit, step = (
+            part.strip() for part in (found["start"] or "0", found["limit"], found["step"] or "1")
+        )
+        return CountingLoop("", found["name"], start, limit, step, includes_limit=False)
     may_be_lua = not is_enclosed and header.mark and header.mark.text == "do"
     found = _IN_WORDS.fullmatch(text) or (_AS_IN_LUA.fullmatch(text) if may_be_lua else None)
     if found is None:
@@ -50,22 +60,14 @@ def translation(site: ErrorSite, construct: Construct) -> Translation:
     own, keyword, closer = forms(site), branch.header.keyword, site.language.block_close
     found, language = outline(construct), site.language.title
     opening = list(branches.opening(site, branch))
-    is_real = has_fraction(site, keyword.start, f"{count.name} {count.start} {count.limit} {count.step}")
-    is_new = bool(count.type) or declared_type(site, keyword.start, count.name) is None
-    own_type = site.words.own_type(count.type or ("float" if is_real else "int")) or "int"
-    count = count._replace(
-        type=own_type * is_new, start=own.signed(count.start), limit=own.signed(count.limit)
-    )
-    header, last_statement = own.counted(count), ""
-    if own.counts_only_up and (count.is_down or is_real):
-        header, last_statement = own.counted_by_hand(count)
+    count, header, last_statement = _in_own_words(site, keyword.start, count)
 
     old = site.text(keyword.start, branch.header.end)
     edits = tuple(differences(old, header, keyword.start))
     patch = (*without_copies(site, edits, old, header), *opening, *branches.ending(site, construct, closer))
     declaration: tuple[Edit, ...] = ()
-    if is_new:
-        declaration = own_repairs(site.language).declare_counter(site, own_type, count.name)
+    if count.type:
+        declaration = own_repairs(site.language).declare_counter(site, count.type, count.name)
     ending = branches.ending(site, construct, f"{last_statement} {closer}".lstrip())
     fix = (*declaration, *edits, *opening, *ending)
 
@@ -86,11 +88,32 @@ def translation(site: ErrorSite, construct: Construct) -> Translation:
     )
 
 
+def _in_own_words(site: ErrorSite, at: int, count: CountingLoop) -> tuple[CountingLoop, str, str]:
+    """Gives the loop with the type that it must declare, its header, and any statement that ends its body."""
+    own = forms(site)
+    is_real = count.type.lower() in REAL or has_fraction(site, at, f"{count.name} {count.start} {count.step}")
+    is_new = bool(count.type) or declared_type(site, at, count.name) is None
+    own_type = site.words.own_type(count.type or ("float" if is_real else "int")) or "int"
+    count = count._replace(
+        type=own_type * is_new, start=own.signed(count.start), limit=own.signed(count.limit)
+    )
+    header, last_statement = own.counted(count), ""
+    if own.counts_only_up and (count.is_down or is_real or has_fraction(site, at, count.limit)):
+        if is_real:
+            # These languages do not mix whole numbers with others.
+            start, limit, step = (
+                _WHOLE.sub(r"\g<0>.0", part) for part in (count.start, count.limit, count.step)
+            )
+            count = count._replace(start=start, limit=limit, step=step)
+        header, last_statement = own.counted_by_hand(count)
+    return count, header, last_statement
+
+
 def _why(own: Forms, count: CountingLoop, *, is_by_hand: bool) -> Message | None:
     """Explains a translation that does not look like what was written."""
     if is_by_hand:
         return message("foreign.counts-only-up", loop=own.for_word)
-    if own.excludes_limit:
+    if own.excludes_limit and count.includes_limit:
         beyond = count.limit_if(included=False)
         return message("foreign.stops-before-limit", loop=own.for_word, limit=count.limit, beyond=beyond)
     return None

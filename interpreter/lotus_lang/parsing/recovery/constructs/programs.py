@@ -25,10 +25,7 @@ class _Declaration(NamedTuple):
 def translation(site: ErrorSite, cursor: Cursor) -> Translation | None:
     first = cursor.peek()
     title = _title(cursor)
-    variables = cursor.take(1 + (cursor.peek(1).text == ":")) if cursor.is_at(words.VARIABLES) else None
-    declarations = []
-    while variables and (declaration := _declaration(site, cursor)):
-        declarations.append(declaration)
+    variables, declarations = _variables(site, cursor)
     if not cursor.is_at_opener() or cursor.peek().text == "{":
         return None
     opener = cursor.take()
@@ -46,7 +43,6 @@ def translation(site: ErrorSite, cursor: Cursor) -> Translation | None:
     if variables:
         edits.append(_instead(site, opener, section_end))
     edits.append(_instead(site, closer, own.program[1]))
-    edits += [edit for declaration in declarations for edit in _declared(site, declaration)]
 
     shape = (first, opener, closer) if first.start < opener.start else (opener, closer)
     found = shown(f" {GAP} ".join(token.text.rstrip(";.") for token in shape))
@@ -55,11 +51,47 @@ def translation(site: ErrorSite, cursor: Cursor) -> Translation | None:
         said = message("foreign.program", language=language.title, found=found, right=right)
     else:
         said = message("foreign.no-frame", language=language.title, found=found)
-    typed = [declaration for declaration in declarations if declaration.type is not None]
-    example = own.declaration(typed[0].type or "", [typed[0].names[0].text]) if typed else ""
-    hint = message("foreign.declare-like", example=example) if example else None
     fix_title = message("foreign.fix-program", language=language.title)
-    return Translation(tuple(edits), said, first, fix_title if typed == declarations else None, hint=hint)
+    return _with_declarations(site, Translation(tuple(edits), said, first, fix_title), declarations)
+
+
+def variables_alone(site: ErrorSite, cursor: Cursor) -> Translation | None:
+    """Translates a `var` line and the declarations below it, where the frame is the language's own."""
+    is_heading = cursor.peek(1).starts_line or cursor.peek(1).text == ":"
+    variables, declarations = _variables(site, cursor)
+    section_start, section_end = forms(site).variables
+    if not (variables and is_heading and declarations) or (section_start and not site.open_blocks):
+        return None
+    end, language = declarations[-1].end, site.language.title
+    edits = (
+        _instead(site, variables, section_start),
+        *([Edit(end, end, f" {section_end}")] if section_end else []),
+    )
+    said = message("foreign.no-variables-heading", language=language, found=shown(variables.text))
+    title = message("foreign.fix-declarations", language=language)
+    return _with_declarations(site, Translation(edits, said, variables, title), declarations)
+
+
+def _with_declarations(site: ErrorSite, frame: Translation, declarations: list[_Declaration]) -> Translation:
+    """Adds the declarations' edits. There is no fix if one of them has a type that the language lacks."""
+    typed = [declaration for declaration in declarations if declaration.type is not None]
+    example = forms(site).declaration(typed[0].type or "", [typed[0].names[0].text]) if typed else ""
+    return frame._replace(
+        edits=(
+            *frame.edits,
+            *(edit for declaration in declarations for edit in _declared(site, declaration)),
+        ),
+        title=frame.title if typed == declarations else None,
+        hint=message("foreign.declare-like", example=example) if example else None,
+    )
+
+
+def _variables(site: ErrorSite, cursor: Cursor) -> tuple[RoughToken | None, list[_Declaration]]:
+    variables = cursor.take(1 + (cursor.peek(1).text == ":")) if cursor.is_at(words.VARIABLES) else None
+    declarations = []
+    while variables and (declaration := _declaration(site, cursor)):
+        declarations.append(declaration)
+    return variables, declarations
 
 
 def _instead(site: ErrorSite, token: RoughToken, text: str) -> Edit:

@@ -106,14 +106,16 @@ class _Reader:
         cursor = self._cursor
         opener = cursor.take() if cursor.is_at_opener() else None
         if opener is None and self._reading is _Reading.BY_LAYOUT:
-            self._laid_out_body(start)
+            self._laid_out_body(header, start)
         else:
             self._statements()
         end, closer = cursor.last.end, cursor.closer()
         if closer and closer.kinds:
-            is_its_own = kind in closer.kinds and not (
-                self._reading is _Reading.BY_LAYOUT and self._is_outdented(start)
-            )
+            is_its_own = kind in closer.kinds
+            if self._reading is _Reading.BY_LAYOUT:
+                # A closer that names another kind can be no other's, if nothing around this is still foreign.
+                is_misnamed = self._depth == 0 and Kind.PROGRAM not in closer.kinds
+                is_its_own = (is_its_own or is_misnamed) and not self._is_outdented(start)
         else:
             is_its_own = opener is not None or self._is_spare_closer(start)
         if closer and is_its_own:
@@ -144,15 +146,15 @@ class _Reader:
             ahead += 1
         return spare > len(site.open_blocks)
 
-    def _laid_out_body(self, start: int) -> None:
+    def _laid_out_body(self, header: Header, start: int) -> None:
         cursor, depth = self._cursor, self._draft.depth(start)
 
         def is_indented() -> bool:
             return not cursor.peek().starts_line or self._draft.depth(cursor.peek().start) > depth
 
-        count = 0
+        count, is_python = 0, header.mark is not None and header.mark.text == ":"
         while not self._is_body_over() and (count == 0 or is_indented()):
-            self._is_end_a_guess |= count > 0 or not is_indented()
+            self._is_end_a_guess |= (count > 0 and not is_python) or not is_indented()
             self._statement()
             count += 1
 

@@ -11,11 +11,9 @@ from lotus_lang.parsing.recovery.constructs.words import Kind
 from lotus_lang.parsing.recovery.forms import Forms
 from lotus_lang.parsing.recovery.site import ErrorSite
 from lotus_lang.parsing.recovery.tokens import RoughToken
-from lotus_lang.parsing.recovery.wording import shown
+from lotus_lang.parsing.recovery.wording import LONGEST_ADVICE, shown
 
 GAP = "…"
-# A header is quoted whole up to this length, as it is what the student should write.
-_LONGEST_HEADER = 80
 
 
 class Translation(NamedTuple):
@@ -64,7 +62,7 @@ def forms(site: ErrorSite) -> Forms:
 
 
 def quoted(header: str) -> str:
-    return shown(header, _LONGEST_HEADER)
+    return shown(header, LONGEST_ADVICE)
 
 
 def outline(construct: Construct) -> str:

@@ -156,9 +156,16 @@ def _close(site: ErrorSite, cost: float, block: UnclosedBlock, *, on_own_line: b
 def _shared_by_branches(site: ErrorSite) -> Iterator[Candidate]:
     """Splits one block around both branches, which has the word for else in its middle."""
     token, opener, closer = site.token, site.language.block_open, site.language.block_close
-    if token.text in site.words.meant_by("else"):
-        right = f"{closer} {token.text} {opener}"
-        edits = (Edit(token.start, token.start, f"{closer} "), Edit(token.end, token.end, f" {opener}"))
+    token = site.first if site.first.text.lower() in foreign_words.ELSE else token
+    if token.text.lower() in foreign_words.ELSE:
+        own = token.text if token.text in site.words.reserved else site.words.meant_by("else")[0]
+        right = f"{closer} {own} {opener}"
+        respelt = () if own == token.text else (Edit(*token.span, own),)
+        edits = (
+            Edit(token.start, token.start, f"{closer} "),
+            *respelt,
+            Edit(token.end, token.end, f" {opener}"),
+        )
         said = syntax("own-blocks", right=right)
         yield Candidate(
             costs.BLOCK_SHARED_BY_BRANCHES, edits, said, token.span, title=titled("replace", right)

@@ -3,6 +3,7 @@
 Its words leave no doubt, so it needs no trial. A trial would also hold against it each mistake in its body.
 """
 
+from lotus_lang.diagnostics.model import Edit
 from lotus_lang.parsing.recovery import foreign_words, states
 from lotus_lang.parsing.recovery.candidate import Candidate
 from lotus_lang.parsing.recovery.constructs import (
@@ -22,6 +23,7 @@ from lotus_lang.parsing.recovery.constructs.translation import Translation, form
 from lotus_lang.parsing.recovery.constructs.words import Kind
 from lotus_lang.parsing.recovery.placeholders import set_apart
 from lotus_lang.parsing.recovery.site import ErrorSite
+from lotus_lang.parsing.recovery.wording import syntax
 
 _PROGRAM_STARTS = (*words.PROGRAM, *words.VARIABLES, "inicio", "begin")
 _PLAIN_CLOSERS = tuple(foreign_words.BLOCK_WORDS.values())
@@ -29,8 +31,9 @@ _PLAIN_CLOSERS = tuple(foreign_words.BLOCK_WORDS.values())
 
 def certain(site: ErrorSite) -> Candidate | None:
     word = folded(site.first)
-    if word in _PROGRAM_STARTS and not site.open_blocks:
-        translation = programs.translation(site, Cursor(site, site.first.start))
+    if word in _PROGRAM_STARTS:
+        translation = None if site.open_blocks else programs.translation(site, Cursor(site, site.first.start))
+        translation = translation or programs.variables_alone(site, Cursor(site, site.first.start))
     elif word in words.STARTS or word in words.REPEAT:
         translation = _statement(site)
     else:
@@ -39,7 +42,9 @@ def certain(site: ErrorSite) -> Candidate | None:
 
 
 def _statement(site: ErrorSite) -> Translation | None:
-    if forms(site).while_word not in site.expected_before(site.first):
+    possible = site.expected_before(site.first)
+    is_outside_function = states.END in possible and forms(site).while_word not in possible
+    if forms(site).while_word not in possible and not is_outside_function:
         return None
     cursor = Cursor(site, site.first.start)
     opening = headers.opening(cursor)
@@ -51,12 +56,16 @@ def _statement(site: ErrorSite) -> Translation | None:
         conditions.is_balanced(part.header.tokens) for part in construct.branches
     ):
         return None
+    if not construct.ending and not _is_foreign(site, construct):
+        return None
+    if is_outside_function:
+        return Translation(
+            (Edit(site.first.start, cursor.last.end, " "),), syntax("outside-function"), site.first
+        )
     if construct.ending and construct.kind is Kind.SWITCH:
         return switches.translation(site, construct, construct.ending)
     if construct.ending:
         return repeating.translation(site, construct, construct.ending)
-    if not _is_foreign(site, construct):
-        return None
     translate = counting.translation if construct.kind is Kind.FOR else branches.translation
     return translate(site, construct)
 
@@ -83,6 +92,9 @@ def _is_foreign(site: ErrorSite, construct: Construct) -> bool:
     if construct.kind is Kind.FOR and counting.counted(site, first.header):
         return True
     has_own_closer = last.closer is not None and last.closer.text in site.words.closers
+    is_python = first.header.mark and first.header.mark.text == ":" and not forms(site).while_.endswith(":")
+    if is_python and last.closer is None:
+        return len(construct.branches) > 1 or not conditions.is_enclosed(first.header.tokens)
     if not _has_word_mark(first.header):
         return last.closer is not None and folded(last.closer).rstrip(";") not in _PLAIN_CLOSERS
     is_own_header = first.header.keyword.text in site.words.reserved and conditions.is_enclosed(

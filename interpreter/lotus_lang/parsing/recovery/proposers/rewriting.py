@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from lotus_lang.diagnostics.model import Edit, Message
+from lotus_lang.diagnostics.model import Edit, Message, message
 from lotus_lang.parsing.recovery import scopes, states
 from lotus_lang.parsing.recovery.candidate import Candidate
 from lotus_lang.parsing.recovery.differences import differences, without_copies
@@ -14,7 +14,7 @@ from lotus_lang.parsing.recovery.habits import Rewrite, Rewritten
 from lotus_lang.parsing.recovery.indentation import block_after
 from lotus_lang.parsing.recovery.own_repairs import own_repairs
 from lotus_lang.parsing.recovery.site import ErrorSite
-from lotus_lang.parsing.recovery.wording import shown, titled
+from lotus_lang.parsing.recovery.wording import LONGEST_ADVICE, shown, titled
 
 _LONGEST_MATCH = 400
 # In a long statement, a pattern is tried only at this many tokens from each end.
@@ -90,9 +90,14 @@ def rewritten(site: ErrorSite, rewrite: Rewrite, found: re.Match[str], new: str,
     blamed_start = offset + len(to_bytes(text[:start]))
     edits = tuple(differences(old, new, offset))
     declaration = _counter_declared(site, found) if rewrite.declares else ()
-    title = titled("replace", new) if new else titled("remove", old)
+    title = message("fix.replace", text=shown(new, LONGEST_ADVICE)) if new else titled("remove", old)
     groups = {name: shown(group) for name, group in found.groupdict().items() if group}
-    arguments = {**groups, "language": site.language.title, "found": shown(blamed), "right": shown(new)}
+    arguments = {
+        **groups,
+        "language": site.language.title,
+        "found": shown(blamed),
+        "right": shown(new, LONGEST_ADVICE),
+    }
     return Candidate(
         rewrite.cost,
         without_copies(site, edits, old, new),
