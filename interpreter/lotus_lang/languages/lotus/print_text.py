@@ -32,10 +32,13 @@ def follows_amount(text: bytes, sign: int) -> bool:
 
 
 def are_two_prices(text: bytes, first: int, second: int) -> bool:
-    """Says whether two signs are as in `R$ 3 + R$ 2` or `3$ - 5$`, whose middle reads as a value."""
+    """Says whether two signs are as in `R$ 3 + R$ 2`, `$3 $5` or `3$ - 5$`, whose middle parses."""
     middle = text[first + 1 : second].lstrip()
     if middle[:1].isdigit():
         has_amount = text[second + 1 : second + 3].lstrip()[:1].isdigit()
-        return has_amount and follows_currency(text, first) and follows_currency(text, second)
+        is_listed = middle.endswith(b" ") and middle.rstrip().isdigit()
+        return has_amount and (
+            is_listed or (follows_currency(text, first) and follows_currency(text, second))
+        )
     is_sum = middle.startswith((b"+", b"-")) and not re.search(NAME, middle)
     return is_sum and follows_amount(text, first) and follows_amount(text, second)

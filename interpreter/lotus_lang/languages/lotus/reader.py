@@ -58,7 +58,7 @@ class LotusReader(Reader):
         signs = [sign for piece in prices for sign in (self.start_of(piece), self.end_of(piece) - 1)]
         fixes = (Fix(message("foreign.fix-money"), tuple(Edit(sign, sign, "\\") for sign in signs)),)
         # `3$ - 5$` runs, but the `R` of `R$ 3 + R$ 2` would be an unknown variable.
-        unreadable = [piece for piece in prices if follows_currency(data, piece.start_byte)]
+        unreadable = [piece for piece in prices if follows_currency(data, piece.end_byte - 1)]
         start, said = signs[0], message("foreign.dollar-as-money")
         if unreadable:
             self.diagnostics.append(Diagnostic("syntax-error", start, start + 1, said, fixes=fixes))

@@ -98,7 +98,7 @@ def _is_text(site: ErrorSite, operand: RoughToken) -> bool:
     return (
         bool(text_type)
         and site.is_name(operand)
-        and scopes.declared_type(site, operand.start, operand.text) == text_type
+        and scopes.declared_type(site, site.first.start, operand.text) == text_type
     )
 
 
