@@ -86,7 +86,9 @@ def test_workspace_symbols_cover_files_that_are_not_open(tmp_path):
     (folder / "b.txt").write_text("Funct Int sumB() Begin End", "utf-16")
     (folder / "open.lt").write_text("let sumSaved: int;")
     (folder / "binary.lt").write_bytes(b"\0\0\0\xff")
-    (folder / "notes.txt").write_text("Sum things up.")
+    (folder / "notes.txt").write_text(
+        "Write a function that adds things up, like this one:\nFunct Int sumC() Begin End"
+    )
     with Editor().start(workspaceFolders=[{"uri": tmp_path.as_uri(), "name": "a"}]) as editor:
 
         def found():

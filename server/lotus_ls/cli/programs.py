@@ -6,14 +6,11 @@ from collections.abc import Iterator
 
 from lotus_lang import loading
 from lotus_lang.diagnostics.model import message
-from lotus_lang.languages import by_content, by_extension
+from lotus_lang.languages import by_extension
 from lotus_lang.loading import LoadError, Source
-from lotus_lang.source.decoding import NotTextError, decode
+from lotus_ls import text_files
 from lotus_ls.cli.arguments import flag_settings
 from lotus_ls.folders import files_under, is_text_name
-
-# Enough of a text file to tell whether it is a program.
-_SAMPLE_BYTES = 400_000
 
 
 def _load(path: str, options: argparse.Namespace, is_named: bool) -> Source:
@@ -46,7 +43,7 @@ def in_folder(folder: str, language_id: str | None = None) -> Iterator[str]:
         if language := by_extension(path):
             if language_id in (None, language.id):
                 yield path
-        elif is_text_name(path) and _looks_like_a_program(path, language_id):
+        elif is_text_name(path) and text_files.is_program(path, language_id):
             yield path
     # Loading these says why they could not be searched.
     yield from (error.filename for error in refused)
@@ -55,19 +52,3 @@ def in_folder(folder: str, language_id: str | None = None) -> Iterator[str]:
 def _is_special(path: str) -> bool:
     """Reading a named pipe or a device may never end."""
     return os.path.exists(path) and not (os.path.isfile(path) or os.path.isdir(path))
-
-
-def _looks_like_a_program(path: str, language_id: str | None) -> bool:
-    if _is_special(path):
-        return False
-    try:
-        with open(path, "rb") as file:
-            sample, _ = decode(file.read(_SAMPLE_BYTES))
-        language = by_content(sample)
-        # With a language given, a text too broken to tell is still taken as a program in it.
-        return language_id in (None, language.id) if language else language_id is not None
-    except NotTextError:
-        return False
-    except OSError:
-        # It may be one, so its owner should hear that it cannot be read.
-        return True

@@ -59,7 +59,7 @@ def run(options: argparse.Namespace) -> int:
     elif marked:
         print("\n" + reports.summary(marked, locale))
     # Last, so that it is not scrolled away.
-    for remark in passed_over(options.paths, paths) if cases else ():
+    for remark in passed_over(options.paths, paths, has_cases=bool(cases)):
         streams.complain(remark, locale)
     has_failed = any(result.status == "failed" for results in marked for result in results)
     return USAGE if problems else FAILED if has_failed else DONE

@@ -10,6 +10,7 @@ from pygls.uris import to_fs_path
 from lotus_lang import loading
 from lotus_lang.languages import by_extension
 from lotus_lang.source.text import Text
+from lotus_ls import text_files
 from lotus_ls.features.outline import OutlineEntry, outline
 from lotus_ls.folders import files_under, is_hidden, is_text_name
 
@@ -61,6 +62,8 @@ def _is_skipped(name: str) -> bool:
 
 
 def _outlined(path: str) -> Outlined | None:
+    if is_text_name(path) and not text_files.is_program(path):
+        return None
     try:
         source = loading.load(path)
     except loading.LoadError:
