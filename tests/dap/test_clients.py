@@ -94,6 +94,16 @@ def test_the_strongest_locale_is_spoken(editors, system, client, setting, commen
     assert editor.ask("exceptionInfo", threadId=1)["exceptionId"] == "division-by-zero"
 
 
+@pytest.mark.parametrize(
+    ("dialect", "results"), [("spec", ['"AB"', "0"]), ("original", ['"ab"', "2147483647"])]
+)
+def test_a_watch_is_worked_out_in_the_programs_dialect(debug, dialect, results):
+    text = 'let word = "AB": string; let two = 2: int;\nprint($word$ $two$); -- @shown\n'
+    editor = debug(Sample("lotus", text), "shown", dialect=dialect)
+    editor.start()
+    assert [editor.evaluate(watch) for watch in ("-word", "two ^ 32")] == results
+
+
 def test_the_editors_settings_choose_the_dialect_and_what_is_an_error(debug, editor):
     sample = Sample("lotus", "let unused: int;\nprint($2 ^ -1$);")
     with pytest.raises(Refused, match="never used"):

@@ -41,14 +41,25 @@ _ASSIGNMENT_OR_CALL = re.compile(r"!\s*\w+|[^\W\d][\w.]*(?:\[.*\])?\s*(?:[-+*/:]
 _DECLARATION = re.compile(r"[^\W\d]\w*\s+[^\W\d]\w*\s*[=;,\[(]")
 _WITH_VALUES = re.compile(r'@?\w+\s*"|.*\w\s*\(|\w+\s+\w+.*(?:=|<-)|.*\w\s*:\s*@')
 _CALL_WITH_VALUES = re.compile(r'\w*[a-z]\s*\(""|!\w+\s*<-')
+_CALCULATION = re.compile(r"\w\s*[+*]\s*\w|\(.*\w.*\)\s*;")
 _GLOSSED = re.compile(r"\w+\s+\([\w ]+\)")
 _RECORD = re.compile(
-    r"""(?ix) .*(?:::=|→|\s->\s) | \|(?!\|) | <[^-=].*> | [@\w]*;\w+;\w*$ | \W*(?:token|lexem|leksem)\w*\b(?!\s*(?:=|<-))
-    | \w+\s*= .* (?:\s\|\s | ""\s+[\w"{] | \w\s+"" | \{\s[^\W\d]+\s\})"""
+    r"""(?ix)
+    .* (?: ::= | → | \s->\s )                                       # A rule of a grammar.
+    | \w+\s*= .* (?: \s\|\s | ""\s+[\w"{] | \w\s+"" | \{\s[^\W\d]+\s\} )  # One in EBNF.
+    | \|(?!\|) | [@\w]*;\w+;\w*$                                    # A row of a table.
+    | <[^-=].*>                                                     # <Funct, 1>
+    | \W* (?:token|lexem|leksem)\w*\b (?!\s*(?:=|<-))               # TOKEN: Begin
+    """
 )
+# A statement may look like one of these too, so they are for lines that do not end as it does.
 _UNFINISHED_RECORD = re.compile(
-    r"""(?x) [\[({].*[,:].*[\])}],?$ | .*\s\|\s | .*\b[A-Z]{2,}_[A-Z]{2,}\s*(?:$|[,)\]}])
-    | (?i:.*(?:keyword|reserved|reservad|kluczow|ident[iy]f|\bident\b))"""
+    r"""(?x)
+    [\[({] .* [,:] .* [\])}] ,?$                                    # (Funct, 1)
+    | .*\s\|\s                                                      # A row of a table.
+    | .*\b [A-Z]{2,}_[A-Z]{2,} \s*(?:$|[,)\]}])                     # Funct PR_FUNCTION
+    | (?i: .* (?:keyword|reserved|reservad|kluczow|ident[iy]f|\bident\b) )
+    """
 )
 
 
@@ -78,6 +89,8 @@ def _kind(line: str, is_cut: bool) -> Kind:
         # A remark after a statement may be a comment that lacks its marker.
         is_remark = starts_statement and not _has_sentence(outside.partition(";")[0])
         return Kind.SCRAP if is_remark else Kind.SENTENCE
+    if is_finished and _CALCULATION.search(bare):
+        return Kind.CODE
     if _CALL_WITH_VALUES.match(bare) or (
         is_reserved and _WITH_VALUES.match(bare) and not _GLOSSED.fullmatch(bare)
     ):
