@@ -17,7 +17,8 @@ EUROPEAN = (
     r"\w{2,}-(?:[oa]s?|se|lhes?|n[oa]s?)",
 )
 BRAZILIAN = (
-    r"arquivos?|telas?|usuários?|laços?|console|seç(?:ão|ões)|fato|caractere|planilha|colchetes?|você|vira[mr]?",
+    r"arquivos?|telas?|usuários?|laços?|console|seç(?:ão|ões)|fato|caractere|planilha|você|vira[mr]?",
+    r"colchetes?|compartilh\w+|detecção",
     r"acess(?:ar?|e)|registr\w+|digit(?:e|ar|ou|ad[oa]s?|ação)|salv(?:e|ar)|pul(?:a|e|ar|ad[oa])|retorn(?:a|e|am|ar)",
     r"demais|em uma?|a ela|valor padrão|quis dizer",
     r"(?:está|estão|estava|estavam) \w+ndo",
