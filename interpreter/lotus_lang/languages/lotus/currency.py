@@ -8,6 +8,7 @@ from lotus_lang.languages.lotus.print_text import NAME, are_two_prices, follows_
 
 _SIGN = re.compile(rb"\\.|(\$)")
 _AMOUNT = re.compile(rb" ?\d")
+_OPERATORS = (b"+", b"*", b"/", b"%")
 _STARTS_VALUE = re.compile(rb"[-!(]*[A-Za-z_\x80-\xff]")
 # Of two values that claim one sign, `$n$` is likelier than the ` or ` of `5$ or $n$`.
 _TIGHT_VALUE, _LOOSE_VALUE = 3, 1
@@ -27,7 +28,7 @@ def currency_signs(text: bytes, is_value: Callable[[bytes], bool]) -> list[int]:
         elif follows_currency(text, sign):
             money.append(sign)
             is_in_broken_value = False
-        elif is_in_broken_value and not _AMOUNT.match(after):
+        elif is_in_broken_value and (not _AMOUNT.match(after) or text[:sign].rstrip().endswith(_OPERATORS)):
             is_in_broken_value = bool(_STARTS_VALUE.match(after))
         elif _STARTS_VALUE.match(after) or (
             re.search(NAME, after) and after[:1].isdigit() and is_value(after)

@@ -1,7 +1,7 @@
 """Takes declarations to the `local` section at the top of their function, where that keeps their meaning."""
 
 import re
-from itertools import pairwise
+from itertools import pairwise, tee
 from typing import NamedTuple
 
 from lotus_lang.diagnostics.model import Edit
@@ -28,9 +28,10 @@ class FunctionBody:
     def __init__(self, data: bytes, opener: int, here: int) -> None:
         """Reads the body that opens at an offset, for declarations that start `here`."""
         self._data, self._here = data, here
-        words, end = vocabulary(LANGUAGE), min(len(data), opener + _REACH)
-        whole = through_closer(tokenize(words, data, opener, end))
-        self._tokens = (whole or list(tokenize(words, data, opener, end)))[1:]
+        end = min(len(data), opener + _REACH)
+        tokens, again = tee(tokenize(vocabulary(LANGUAGE), data, opener, end))
+        whole = through_closer(tokens)
+        self._tokens = (whole or list(again))[1:]
         self._is_cut_short = not whole and end < len(data)
         starts_with_section = [token.text for token in self._tokens[:2]] == ["local", "{"]
         self._section = (

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 
 from lotus_lang.diagnostics.model import Edit, Message, message
 from lotus_lang.parsing.recovery import costs, scopes
@@ -19,6 +20,10 @@ def candidates(site: ErrorSite) -> Iterator[Candidate]:
     tokens = list(site.tokens_from(keyword.end, site.draft.line_end(keyword.end)))
     marks = _marks(tokens, own.part_separator)
     if not marks or site.failure >= marks[-1].end:
+        return
+    inside = [token for token in tokens if token.start < marks[-1].start]
+    if any(one.kind == "number" and other.kind != "symbol" for one, other in pairwise(inside)):
+        # A separator is missing there, so the parts cannot be counted.
         return
     count, most = len(marks) - 1, len(own.loop_parts)
     text = site.text(marks[0].end, marks[-1].start)
