@@ -14,6 +14,11 @@ from support.editor import Editor
 ARRAY = re.compile(r"\b(?:arrays?|tablic\w*|arranjos?)\b", re.IGNORECASE)
 # YAIL is never shown these, or they speak of another language's arrays by its name.
 NOT_ABOUT_YAIL = {
+    "advice.array-copied",
+    "advice.array-returned",
+    "advice.size-of-one",
+    "advice.text-has-no-positions",
+    "advice.text-or-array",
     "editor.by-reference",
     "lost-change.meaning",
     "operator.size",

@@ -86,6 +86,7 @@ class _Review:
                 if finding.diagnostic.code not in _FOLLOW_FROM_A_GUESS
                 or file.text.line_of(finding.start) not in guessed
             ]
+        found = self._with_consequences(found)
         found += self._undefined()
         if file.parsed.repair.diagnostics:
             from lotus_lang.analysis.unknown_names.phrases import with_phrases  # Late: as for other errors.
@@ -94,6 +95,13 @@ class _Review:
         found += section_problems(file)
         found += entry_point_problems(file, self._excused)
         return Reviewed(without_repeats(found), self._noisy, self._excused)
+
+    def _with_consequences(self, found: list[Finding]) -> list[Finding]:
+        if not any(self._file.facts[index].blames for index in self._noisy):
+            return found
+        from lotus_lang.analysis.misdeclarations import with_consequences  # Late: as for other errors.
+
+        return with_consequences(self._file, found, self._noisy)
 
     def _guessed_lines(self) -> set[int]:
         """Finds where a patch moved a mark that might as well go elsewhere, or stands in for the unknown."""
@@ -120,7 +128,7 @@ class _Review:
             return None
         self._labels += 1
         label = self._label(index, symbol, question.member) if self._labels <= limits.DIAGNOSTICS else None
-        return diagnostic._replace(related=(label,)) if label else diagnostic
+        return diagnostic._replace(related=(label, *diagnostic.related)) if label else diagnostic
 
     @cached_property
     def _resized(self) -> set[Key]:

@@ -8,8 +8,8 @@ from lotus_lang.diagnostics.selection import Finding, is_meaningless
 
 
 def unsound_items(file: FileState, problems: Iterable[Finding], noisy: Iterable[int]) -> set[int]:
-    """Gives their indexes. `noisy` lists the items that may have an unknown name."""
-    found = {index for index in noisy if file.facts[index].unresolved}
+    """Gives their indexes. `noisy` lists the items that may have an error which another item reports."""
+    found = {index for index in noisy if file.facts[index].unresolved or file.facts[index].blames}
     errors = (problem for problem in problems if is_meaningless(problem.diagnostic))
     found.update(
         _item_at(file, error.start) for error in errors if error.diagnostic.code != "missing-entry-point"

@@ -1,6 +1,5 @@
 """Checks where and how a built-in is called, and lets the language's `Builtin` do the rest."""
 
-import re
 from collections.abc import Callable, Iterable
 from functools import partial
 
@@ -14,11 +13,7 @@ from lotus_lang.checking.rules import Builtin, BuiltinContext, Rules
 from lotus_lang.diagnostics.model import message, replacement
 from lotus_lang.program import typed
 from lotus_lang.program.types import UNKNOWN
-from lotus_lang.source.spans import Span
 from lotus_lang.syntax import nodes
-
-# How far back the target of an assignment is looked for.
-_LONGEST_TARGET = 200
 
 
 class BuiltinChecker:
@@ -118,21 +113,9 @@ class BuiltinChecker:
         reporter, name = self._reporter, node.function.text
         reporter.facts.calls.append(CallSite(node, None))
         self.skip(node.arguments)
-        target = self._assigned_before(node.start)
-        right = f"{name}({reporter.text(target) if target else '…'})"
-        ends_statement = reporter.source.startswith(self._rules.language.statement_end.encode(), node.end)
-        is_whole = ends_statement and not node.arguments
-        fix = replacement(target.start, node.end, right) if target and is_whole else None
-        text = message("syntax.reads-into", found=name, right=right)
-        return reporter.error("type-mismatch", node, text, fix=fix)
-
-    def _assigned_before(self, offset: int) -> Span | None:
-        """Finds the target of the statement whose value starts here, if it is a variable or an element."""
-        language = self._rules.language
-        ending, sign = re.escape(language.statement_end), re.escape(language.assignment_sign)
-        pattern = re.compile(rf"(?:{ending}|[\r\n])[ \t]*(\w+(?:\[[^\]\r\n]*\])?) *{sign} *\Z".encode())
-        found = pattern.search(self._reporter.source, max(0, offset - _LONGEST_TARGET), offset)
-        return Span(*found.span(1)) if found else None
+        return reporter.error(
+            "type-mismatch", node, message("syntax.reads-into", found=name, right=f"{name}(…)")
+        )
 
 
 class _Context:

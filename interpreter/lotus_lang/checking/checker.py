@@ -12,11 +12,19 @@ from lotus_lang.program import typed
 from lotus_lang.syntax import nodes
 from lotus_lang.syntax.items import Item
 
+_MISTAKES_OF_TYPES = ("type-mismatch", "argument-count", "array-size", "assign-to-constant")
+
+
+def _has_mistake_of_types(facts: Facts) -> bool:
+    found = (*facts.diagnostics, *(question.diagnostic for question in facts.open))
+    return any(problem.code in _MISTAKES_OF_TYPES for problem in found)
+
 
 class Checker:
     """Checks any number of items, one at a time. Only the reporter and the resolver know which."""
 
     def __init__(self, rules: Rules) -> None:
+        self._rules = rules
         self.reporter = reporter = Reporter()
         self.resolver = resolver = RESOLVERS[rules.SCOPING](rules, reporter)
         self.expressions = expressions = ExpressionChecker(rules, reporter, resolver)
@@ -37,6 +45,10 @@ class Checker:
         facts.diagnostics += item.diagnostics
         facts.code = tuple([self._top_level(node) for node in item.nodes])
         self.resolver.finish()
+        if (facts.diagnostics or facts.open) and _has_mistake_of_types(facts):
+            from lotus_lang.checking.advice.advising import advise  # Late: a right program needs none.
+
+            advise(self._rules, item, facts)
         if item.is_patched:
             # A name that a patch supplied is not in the text, so it cannot be pointed at or renamed.
             text = self.reporter.text

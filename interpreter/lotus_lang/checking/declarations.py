@@ -137,7 +137,7 @@ class DeclarationChecker:
             return value
         if held.kind == "array" and not rules.COPIES_ARRAYS and value.type is not UNKNOWN:
             return self._reporter.error("type-mismatch", node, message("types.assign-array", name=target))
-        return owned(rules, expressions.operators.convert(value, held))
+        return owned(rules, expressions.operators.convert(value, held, receiver=target))
 
     def assignment(self, node: nodes.Assignment) -> typed.Statement:
         places = self._expressions.places
@@ -166,7 +166,7 @@ class DeclarationChecker:
             node.value
         )
         result = expressions.operators.operate(Span(node.start, operand.end), operator, current, operand)
-        return expressions.operators.convert(result, current.type)
+        return expressions.operators.convert(result, current.type, receiver=target)
 
     def note_undeclared(self, node: nodes.Assignment, held: Type) -> None:
         """Keeps what the target is given, if it is a name that means nothing."""

@@ -131,7 +131,9 @@ class ExpressionChecker:
             held = self._resolver.known(parameter.type)
             value = self._argument(argument, held)
             if held.kind != "dynamic":
-                value = owned(self._rules, self.operators.convert(value, held, function, position))
+                value = owned(
+                    self._rules, self.operators.convert(value, held, function, position, parameter.name)
+                )
             is_place = isinstance(argument, (nodes.Name, nodes.Index)) and typed.variable_of(value)
             if self._rules.WRITES_BACK and is_place and not held.is_container:
                 written_back.append(position)

@@ -96,8 +96,25 @@ class Open(NamedTuple):
     member: int | None = None
 
 
+class Misdeclared(NamedTuple):
+    """A variable, a function or its `parameter`, with a type that it was not declared with."""
+
+    key: Key
+    parameter: str
+    type: Type
+
+
+class Blame(NamedTuple):
+    """The error that starts here would go if the subject had that type. A cause advises that change."""
+
+    start: int
+    subject: Misdeclared
+    is_cause: bool
+
+
 class Facts:
     __slots__ = (
+        "blames",
         "calls",
         "code",
         "conversions",
@@ -132,6 +149,7 @@ class Facts:
         self.diagnostics: list[Diagnostic] = []
         self.open: list[Open] = []
         self.unresolved: list[Unresolved] = []
+        self.blames: tuple[Blame, ...] = ()
         # The globals that it declares, once for each declaration.
         self.declares: list[Key] = []
         # The globals that it reads and the other functions that it calls, even in code with an error.

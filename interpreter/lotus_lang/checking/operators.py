@@ -1,5 +1,6 @@
 """Applies operators and conversions to checked operands, and works out constants."""
 
+import re
 from collections.abc import Sequence
 from typing import Any
 
@@ -7,18 +8,19 @@ from lotus_lang.checking import dispatch
 from lotus_lang.checking.facts import Conversion, OperatorUse
 from lotus_lang.checking.reporter import Reporter
 from lotus_lang.checking.rules import Rules
-from lotus_lang.diagnostics.model import Diagnostic, Message, message
+from lotus_lang.diagnostics.model import Diagnostic, message, replacement
 from lotus_lang.program.opcodes import DIVISIONS, Opcode
 from lotus_lang.program.operations import VARYING, Operation, as_function, folded
 from lotus_lang.program.symbols import Symbol
 from lotus_lang.program.typed import Apply, Constant, Expression, has_overflowed, invalid
-from lotus_lang.program.types import PYTHON_TYPES, STRING, UNKNOWN, Type
+from lotus_lang.program.types import FLOAT, INT, PYTHON_TYPES, STRING, UNKNOWN, Type
 from lotus_lang.source.spans import Located
 from lotus_lang.syntax import nodes
 from lotus_lang.values import faults
 
 _STATIC_FAULTS = ("division-by-zero", "index-out-of-range", "zero-step")
 _LONGEST_SHOWN = 60
+_QUOTED_NUMBER = r'"([0-9]{1,9}(?:\.[0-9]+)?)"'
 
 
 class Operators:
@@ -33,7 +35,7 @@ class Operators:
         operation = dispatch.operator_for(self._rules, operator.name, *types)
         if operation is None:
             text = dispatch.misuse(self._rules, self._reporter.text(operator) or operator.name, types)
-            self._reporter.add(self._mismatch(operator, text, operands, operator.name))
+            self._reporter.error("type-mismatch", operator, text)
             return invalid(at)
         if operation.caution:
             self._caution(at, operation, operands)
@@ -82,15 +84,25 @@ class Operators:
         return Constant(at.start, at.end, result, value, origin, overflows)
 
     def convert(
-        self, value: Expression, target: Type, function: Symbol | None = None, position: int | None = None
+        self,
+        value: Expression,
+        target: Type,
+        function: Symbol | None = None,
+        position: int | None = None,
+        receiver: str = "",
     ) -> Expression:
-        """Converts a value implicitly. For an argument, an error points at the function's parameter too."""
+        """Converts a value implicitly. For an argument, an error points at the function's parameter too.
+
+        `receiver` is the text of the variable or parameter that is given the value.
+        """
         source = value.type
         if source is target or source is UNKNOWN or target is UNKNOWN or source == target:
             return value
         if operation := dispatch.conversion_for(self._rules, source, target):
-            return self._converted(value, operation)
-        problem = self._mismatch(value, dispatch.misfit(self._rules, source, target), (value,), target)
+            return self._converted(value, operation, receiver)
+        problem = Diagnostic(
+            "type-mismatch", value.start, value.end, dispatch.misfit(self._rules, source, target)
+        )
         if function:
             self._reporter.related(problem, function, position)
         else:
@@ -104,26 +116,22 @@ class Operators:
         show = dispatch.show_for(self._rules, value.type)
         if show is None:
             text = dispatch.unprintable(self._rules, value.type)
-            return self._reporter.add(self._mismatch(value, text, (value,), "print"))
+            return self._reporter.error("type-mismatch", value, text)
         return value if show.opcode is Opcode.SAME else self.apply(value, show, value)
 
-    def _mismatch(
-        self, at: Located, text: Message, values: Sequence[Expression], goal: Type | str
-    ) -> Diagnostic:
-        problem = Diagnostic("type-mismatch", at.start, at.end, text)
-        return self._rules.advise(self._reporter.text, problem, values, goal)
-
-    def _converted(self, value: Expression, operation: Operation) -> Expression:
+    def _converted(self, value: Expression, operation: Operation, receiver: str = "") -> Expression:
         converted = self.apply(value, operation, value)
         if operation.meaning and value.type.kind != "dynamic" and value.start < value.end:
             self._reporter.facts.conversions.append(Conversion(value.start, value.end, value.type, operation))
             if operation.is_lossy:
-                self._warn_of_loss(value, converted, operation)
+                self._warn_of_loss(value, converted, operation, receiver)
             if operation.caution:
                 self._caution(value, operation, (value,))
         return converted
 
-    def _warn_of_loss(self, value: Expression, converted: Expression, operation: Operation) -> None:
+    def _warn_of_loss(
+        self, value: Expression, converted: Expression, operation: Operation, receiver: str
+    ) -> None:
         type_name = self._rules.type_name
         names = {"source": type_name(value.type), "target": type_name(operation.result)}
         if isinstance(value, Constant) and isinstance(converted, Constant):
@@ -133,7 +141,19 @@ class Operators:
             text = message("types.lossy-known", value=before, result=after, **names)
         else:
             text = message("types.lossy", **names)
-        self._reporter.warning("lossy-coercion", value, text, message(operation.meaning))
+        hint = message(operation.meaning)
+        if receiver and (value.type, operation.result) == (FLOAT, INT):
+            hint = message("advice.keep-fraction", name=receiver, type=names["source"])
+        warning = Diagnostic("lossy-coercion", value.start, value.end, text, "warning", hint)
+        self._reporter.add(self._without_quotes(warning, operation.result))
+
+    def _without_quotes(self, warning: Diagnostic, wanted: Type) -> Diagnostic:
+        """Advises on `"20"`, where text would become its length."""
+        quoted = re.fullmatch(_QUOTED_NUMBER, self._reporter.text(warning))
+        if quoted is None or wanted not in (INT, FLOAT):
+            return warning
+        fixes = (replacement(warning.start, warning.end, quoted[1]),)
+        return warning._replace(hint=message("advice.length-not-number", right=quoted[1]), fixes=fixes)
 
     def _caution(self, at: Located, operation: Operation, operands: Sequence[Expression]) -> None:
         if operation.caution and (text := operation.caution(*_values(operands))):

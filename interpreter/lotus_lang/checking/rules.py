@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from functools import cache, cached_property
 from typing import Any, ClassVar, Literal, NamedTuple, Protocol
 
 from lotus_lang.checking.linking import Linker
 from lotus_lang.checking.naming import Naming
 from lotus_lang.checking.scoping import Scoping
-from lotus_lang.diagnostics.model import Diagnostic, Message
+from lotus_lang.diagnostics.model import Message
 from lotus_lang.language import Language
 from lotus_lang.program.operations import Operation
 from lotus_lang.program.symbols import Symbol
@@ -18,9 +18,6 @@ from lotus_lang.program.types import BOOL, FLOAT, INT, SCALARS, STRING, Type
 from lotus_lang.source.spans import Located
 from lotus_lang.syntax import nodes
 from lotus_lang.values.numbers import INT_MAX, INT_MIN
-
-# Gives the text at a place of the item that is being checked.
-TextAt = Callable[[Located], str]
 
 
 class BuiltinContext(Protocol):
@@ -59,6 +56,8 @@ class Builtin(NamedTuple):
     elsewhere: tuple[str, ...] = ()
     # Whether it reads input into its arguments.
     reads_into: bool = False
+    # Whether its first argument is a whole array or struct.
+    takes_container: bool = False
 
 
 class EntryPoint(NamedTuple):
@@ -96,6 +95,12 @@ class Rules:
     INTERPOLATION: ClassVar[str | None] = None
     COUNTERS: ClassVar[tuple[Type, ...]] = (INT,)
 
+    # How advice writes a function's header, a list of values, an array's length and a return.
+    HEADER_FORM: ClassVar[str] = "{name}({parameters})"
+    LIST_MARKS: ClassVar[tuple[str, str]] = ("[", "]")
+    LENGTH_FORM: ClassVar[str | None] = None
+    RETURN_WORD: ClassVar[str | None] = None
+
     def __init__(self, language: Language, dialect: str) -> None:
         self.language = language
         self.dialect = dialect
@@ -113,10 +118,16 @@ class Rules:
         return self.reserved
 
     def spelling(self, operator: str) -> str | None:
-        """Gives the language's word for `and` or `or`, if it has one."""
-        written: Mapping[str, str] = self.language.part("reader").READER.BINARY
+        """Gives the language's word for `and`, `or`, `not` or `join`, if it has one."""
+        reader = self.language.part("reader").READER
+        written: Mapping[str, str] = {**reader.UNARY, **reader.BINARY}
         as_it_is = operator if operator in self.language.keywords else None
         return next((word for word, name in written.items() if name == operator), as_it_is)
+
+    @property
+    def printer(self) -> str:
+        """Gives the name of the plainest built-in that prints."""
+        return next(iter(self.BUILTINS))
 
     def type_name(self, named: Type) -> str:
         if named.kind == "array":
@@ -145,12 +156,6 @@ class Rules:
 
     def warns_of_missing_return(self, function: Symbol) -> bool:
         return False
-
-    def advise(
-        self, text_at: TextAt, problem: Diagnostic, values: Sequence[Expression], goal: Type | str
-    ) -> Diagnostic:
-        """May add a hint and fixes to a `type-mismatch`. `goal` is a type, an operator or `print`."""
-        return problem
 
     def linker(self) -> Linker:
         return Linker()

@@ -1,9 +1,7 @@
-from collections.abc import Sequence
 from typing import ClassVar
 
-from lotus_lang.checking.rules import Rules, TextAt
-from lotus_lang.diagnostics.model import Diagnostic, message, replacement
-from lotus_lang.program import arithmetic, typed
+from lotus_lang.checking.rules import Rules
+from lotus_lang.program import arithmetic
 from lotus_lang.program.arithmetic import ARITHMETIC, COMPARISONS, EQUALITY, NUMBERS
 from lotus_lang.program.opcodes import Opcode
 from lotus_lang.program.operations import Bound, Operation
@@ -77,33 +75,3 @@ class WordedRules(Rules):
         shows = {INT: arithmetic.SHOW_INT, FLOAT: self.SHOW_FLOAT, BOOL: arithmetic.show_bool(true, false)}
         found = shows.get(shown)
         return found and found._replace(meaning="conversion.to-text")
-
-    def advise(
-        self, text_at: TextAt, problem: Diagnostic, values: Sequence[typed.Expression], goal: Type | str
-    ) -> Diagnostic:
-        types = {value.type for value in values} | ({goal} if isinstance(goal, Type) else set())
-        if goal == "+" and types & {*TEXTS} and self._join(values[0].type, values[1].type):
-            fixes = (replacement(problem.start, problem.end, "&"),)
-            return problem._replace(hint=message("types.join-with", operator="&"), fixes=fixes)
-        if goal == "join" and not any(held.is_container for held in types):
-            return problem._replace(hint=message("types.join-needs-text"))
-        if goal is BOOL and values[0].type in NUMBERS:
-            return problem._replace(hint=message("types.compare-it"))
-        if goal == "%" and self.binary("%", FLOAT, FLOAT) is None and FLOAT in types:
-            return problem._replace(hint=message("types.remainder-needs-whole", type=self.type_name(INT)))
-        if types not in ({INT, FLOAT}, {CHAR, STRING}):
-            return problem
-        hint = message("types.no-conversion", language=self.language.title)
-        for value in values:
-            if better := _respelt(text_at(value), value):
-                return problem._replace(hint=hint, fixes=(replacement(value.start, value.end, better),))
-        return problem._replace(hint=hint)
-
-
-def _respelt(written: str, value: typed.Expression) -> str | None:
-    """Writes the same literal in the other type."""
-    if value.type is INT and written.lstrip("~-").isdigit():
-        return written + ".0"
-    if not isinstance(value, typed.Constant) or len(written) != 3 or written[1] in "'\"":
-        return None
-    return {'""': f"'{written[1]}'", "''": f'"{written[1]}"'}.get(written[::2])

@@ -37,6 +37,7 @@ class FiatTipoRules(WordedRules):
     FLOAT_BOUND = "single"
     SHOW_FLOAT = arithmetic.show_with(numbers.shortest_single)
     NULLABLE = (STRING, CHAR)
+    RETURN_WORD = "Devolve"
 
     def __init__(self, language: Language, dialect: str) -> None:
         super().__init__(language, dialect)

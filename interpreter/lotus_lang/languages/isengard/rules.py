@@ -27,6 +27,8 @@ class IsengardRules(WordedRules):
     }
     ENTRY_POINT = EntryPoint("Main", comes_last=True, result=INT)
     WRITES_BACK = True
+    LENGTH_FORM = "@{}"
+    RETURN_WORD = "Return"
 
     @cached_property
     def reserved(self) -> frozenset[str]:

@@ -141,14 +141,16 @@ def _structs_in(context: BuiltinContext, held: Type) -> dict[str, Symbol]:
 
 BUILTINS = {
     "write": Builtin(("value…",), as_statement=_write, repeats=True, elsewhere=PRINTS + PRINTS_LINE),
-    "write_all": Builtin(("vector_or_struct",), as_statement=_write_all),
-    "write_string": Builtin(("int codes[]",), as_statement=_write_string),
+    "write_all": Builtin(("vector_or_struct",), as_statement=_write_all, takes_container=True),
+    "write_string": Builtin(("int codes[]",), as_statement=_write_string, takes_container=True),
     "read": Builtin((), as_filler=_read, elsewhere=READS),
     "read_all": Builtin((), as_filler=_read_all),
     "read_string": Builtin((), as_filler=_read_string),
     "gen": Builtin(("float first", "float step"), as_filler=_generate),
-    "size": Builtin(("vector",), as_value=_size, result=INT, elsewhere=("len", "length", "sizeof")),
-    "resize": Builtin(("vector", "int length"), as_value=_resize, result=INT),
+    "size": Builtin(
+        ("vector",), as_value=_size, takes_container=True, result=INT, elsewhere=("len", "length", "sizeof")
+    ),
+    "resize": Builtin(("vector", "int length"), as_value=_resize, takes_container=True, result=INT),
     "pow": Builtin(
         ("float base", "float exponent"),
         as_value=lambda context, call: context.apply(call, _POWER, *_floats(context, call)),

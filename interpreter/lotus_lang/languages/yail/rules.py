@@ -1,15 +1,14 @@
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from typing import ClassVar
 
 from lotus_lang.checking.linking import Linker
 from lotus_lang.checking.naming import Naming
-from lotus_lang.checking.rules import EntryPoint, Rules, TextAt
+from lotus_lang.checking.rules import EntryPoint, Rules
 from lotus_lang.checking.scoping import Scoping
-from lotus_lang.diagnostics.model import Diagnostic, Edit, Fix, message
 from lotus_lang.language import Language
 from lotus_lang.languages.yail import builtins, values
 from lotus_lang.languages.yail.linking import DefinitionLinker
-from lotus_lang.program import arithmetic, typed
+from lotus_lang.program import arithmetic
 from lotus_lang.program.opcodes import Opcode
 from lotus_lang.program.operations import Operation
 from lotus_lang.program.types import BOOL, FLOAT, INT, STRING, Type
@@ -43,6 +42,8 @@ class YailRules(Rules):
     }
     HAS_ARRAYS = HAS_COUNTED_LOOP = HAS_RESULT_VARIABLE = COPIES_ARRAYS = True
     COUNTERS = arithmetic.NUMBERS
+    LIST_MARKS = ("{", "}")
+    LENGTH_FORM = "size({})"
 
     def __init__(self, language: Language, dialect: str) -> None:
         super().__init__(language, dialect)
@@ -72,18 +73,6 @@ class YailRules(Rules):
 
     def show(self, shown: Type) -> Operation | None:
         return _SHOWS.get(shown)
-
-    def advise(
-        self, text_at: TextAt, problem: Diagnostic, values: Sequence[typed.Expression], goal: Type | str
-    ) -> Diagnostic:
-        if goal == "print":
-            edits = (Edit(problem.start, problem.start, "write_all("), Edit(problem.end, problem.end, ")"))
-            return problem._replace(
-                hint=message("yail.use-write-all"), fixes=(Fix(message("yail.wrap"), edits),)
-            )
-        if any(value.type is STRING for value in values):
-            return problem._replace(hint=message("yail.text-only-in-write"))
-        return problem
 
     def linker(self) -> Linker:
         return DefinitionLinker(self)

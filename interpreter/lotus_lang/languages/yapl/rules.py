@@ -37,6 +37,7 @@ class YaplRules(Rules):
     ENTRY_POINT = EntryPoint("start_point", is_required=False)
     SCOPING = Scoping.FLAT
     STARTS_UNSET = True
+    HEADER_FORM = "def {name}: {parameters}"
     # The types of the values that there are, and that of a comparison's result.
     VALUES: ClassVar[tuple[Type, ...]] = (INT, FLOAT, STRING)
     TRUTH: ClassVar[tuple[str, str]] = ("1", "0")
