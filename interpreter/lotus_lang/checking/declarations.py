@@ -85,7 +85,9 @@ class DeclarationChecker:
         if node.value is None:
             return blank
         if isinstance(node.value, nodes.ListLiteral) and node.is_array:
-            return FirstValue(self._listed(node.value, base, blank), blank.length)
+            # A list that is too long is the one mistake, and not each use of its last positions.
+            length = blank.length and max(blank.length, len(node.value.elements))
+            return FirstValue(self._listed(node.value, base, blank), length)
         value = self.assigned(node.value, blank.value, node.name.text)
         # A built-in fills the array as it is, but another array brings its own length.
         return FirstValue(value, blank.length if isinstance(node.value, nodes.Call) else None)

@@ -10,7 +10,7 @@ from lotus_lang.checking.advice.mistakes import (
     parenthesized,
 )
 from lotus_lang.checking.advice.outline import has_call, is_operation, ungrouped
-from lotus_lang.diagnostics.model import Edit, message
+from lotus_lang.diagnostics.model import Edit, Message, message
 from lotus_lang.program.arithmetic import COMPARISONS, EQUALITY, LOGIC, NUMBERS
 from lotus_lang.program.types import BOOL, FLOAT, INT, STRING, UNKNOWN
 from lotus_lang.syntax import nodes
@@ -51,7 +51,7 @@ def bare_alternative(mistake: Mistake) -> Advice | None:
     ]
     if not comparisons:
         return None
-    edits, is_guess, is_safe = [], False, True
+    cause, edits, is_guess = _bare_side(mistake, bare[0]), [], False
     for test in bare:
         earlier = [comparison for comparison in comparisons if comparison.start < test.start]
         model = earlier[-1] if earlier else comparisons[0]
@@ -69,7 +69,8 @@ def bare_alternative(mistake: Mistake) -> Advice | None:
             sign = sign.translate(_TURNED)
         text = mistake.outline.text(kept)
         edits.append(before(test, f"{text} {sign} ") if keeps_left else after(test, f" {sign} {text}"))
-        is_safe &= not has_call(kept)
+        if has_call(kept):
+            return _keep_first(mistake, cause, kept)
         is_guess |= model.operator.name not in EQUALITY or not isinstance(test, nodes.Literal)
     names = {
         (comparison.operator.name, operator.name) for comparison in comparisons for operator in operators
@@ -78,10 +79,16 @@ def bare_alternative(mistake: Mistake) -> Advice | None:
         edits += [instead(operator, _opposite(mistake, operator)) for operator in operators]
         is_guess = True
     is_guess |= len({operator.name for operator in operators}) > 1
-    cause = message("advice.bare-side", value=mistake.quote(bare[0]), operator=mistake.quote(mistake.problem))
-    return mistake.write(
-        cause, top, *edits, is_guess=is_guess, is_safe=is_safe and mistake.would_hold(BOOL, top)
-    )
+    return mistake.write(cause, top, *edits, is_guess=is_guess, is_safe=mistake.would_hold(BOOL, top))
+
+
+def _bare_side(mistake: Mistake, value: nodes.Expression) -> Message:
+    return message("advice.bare-side", value=mistake.quote(value), operator=mistake.quote(mistake.problem))
+
+
+def _keep_first(mistake: Mistake, cause: Message, repeated: nodes.Expression) -> Advice:
+    """Writing a call again would make it twice."""
+    return Advice(cause, message("advice.keep-first", value=mistake.quote(repeated)))
 
 
 def _opposite(mistake: Mistake, operator: nodes.Operator) -> str:
@@ -107,11 +114,11 @@ def _spread(
     words = [_opposite(mistake, word) if turns else text(word) for word in operators]
     right = tests[0] + "".join(f" {word} {test}" for word, test in zip(words, tests[1:], strict=True))
     is_inside = isinstance(mistake.outline.parent(comparison), nodes.Binary | nodes.Unary)
-    cause = message(
-        "advice.bare-side", value=mistake.quote(values[0]), operator=mistake.quote(mistake.problem)
-    )
+    cause = _bare_side(mistake, values[0])
+    if has_call(other):
+        return _keep_first(mistake, cause, other)
     edit = instead(comparison, f"({right})" if is_inside else right)
-    is_safe = not has_call(other) and mistake.would_hold(BOOL, comparison)
+    is_safe = mistake.would_hold(BOOL, comparison)
     return mistake.write(cause, comparison, edit, is_guess=turns, is_safe=is_safe)
 
 
@@ -129,7 +136,9 @@ def chained_equality(mistake: Mistake) -> Advice | None:
     if is_operation(mistake.outer, "or"):
         edits += parenthesized(node)
     cause = message("advice.chained", first=mistake.quote(first), value=mistake.quote(node.right))
-    is_safe = not has_call(first.right) and mistake.would_hold(BOOL, node)
+    if has_call(first.right):
+        return _keep_first(mistake, cause, first.right)
+    is_safe = mistake.would_hold(BOOL, node)
     return mistake.write(cause, node, *edits, is_guess=is_operation(node, "!="), is_safe=is_safe)
 
 
@@ -176,7 +185,7 @@ def number_in_logic(mistake: Mistake) -> Advice | None:
         return None
     top, tests, _ = _chain(mistake)
     bare = [test for test in tests if mistake.types.of(test) is not BOOL]
-    cause = message("advice.bare-side", value=mistake.quote(bare[0]), operator=mistake.quote(mistake.problem))
+    cause = _bare_side(mistake, bare[0])
     if any(mistake.types.of(test) not in NUMBERS or isinstance(test, nodes.Literal) for test in bare):
         return Advice(cause)
     if not mistake.would_hold(BOOL, top):

@@ -153,7 +153,7 @@ def given_one_value(mistake: Mistake) -> Advice | None:
         return _as_text(mistake, target, cause)
     if isinstance(outer, nodes.Declarator):
         opening, closing = mistake.rules.LIST_MARKS
-        right = f"{mistake.quote(Span(outer.start, mistake.node.start))}{opening}{value}, …{closing}"
+        right = f"{mistake.quote(Span(outer.start, mistake.node.start))} {opening}{value}, …{closing}"
         return Advice(cause, message("advice.list-or-nothing", right=right))
     return _pick_element(mistake, [target], cause)
 

@@ -36,13 +36,11 @@ def of_another_length(mistake: Mistake) -> Advice | None:
     listed, declarator = mistake.node, mistake.outer
     if not (isinstance(listed, nodes.ListLiteral) and isinstance(declarator, nodes.Declarator)):
         return None
-    array, size, count = mistake.outline.symbol(declarator.name), declarator.size, len(listed.elements)
-    if not (array and array.length and size and count):
+    size, count = declarator.size, len(listed.elements)
+    if not (size and count):
         return None
+    right, written = f"{declarator.name.text}[{count}]", mistake.quote(size)
     # A shorter array could lose a position that the program uses.
-    is_safe = isinstance(size, nodes.Literal) and count > array.length
-    right = f"{array.name}[{count}]"
+    is_safe = written.isdigit() and count > int(written)
     fix = Fix(message("fix.replace", text=right), (instead(size, str(count)),), is_guess=True)
-    return Advice(
-        None, message("advice.list-length", right=right, size=array.length), fix if is_safe else None
-    )
+    return Advice(None, message("advice.list-length", right=right, size=written), fix if is_safe else None)
