@@ -39,6 +39,7 @@ SLIPS = {
         ("lotus", "scan ? (x);"),
         ("lotus", "? x = 1;"),
         ("lotus", "x = 1 while;"),
+        ("isengard", "Int v[3];\nf(Int v[3], Int v[0]);"),
         ("isengard", "^? Funct Int f() Begin End"),
     ],
     "unfinished": [
@@ -50,6 +51,7 @@ SLIPS = {
         ("lotus", "while\nx = 1;"),
         ("isengard", "Int a,\nInt b;"),
         ("isengard", "f;"),
+        ("isengard", "Float\nInput(x);"),
     ],
     "blocks": [
         ("lotus", "if (a) {\n  while (b) {\n    x = 1;\n  y = 2;\n}"),

@@ -175,7 +175,6 @@ EXTRA_FOR_FIRST_BRACKET = 0.8
 
 # One token extra or wrong. Losing a word loses more of what was meant than losing a symbol does.
 END_AFTER_BLOCK = 1.5
-COMMA_BETWEEN_DECLARATIONS = 1.55
 REPEATED_TOKEN = 1.9
 MISTYPED_END_AT_LINE_END = 1.9
 UNOPENED_BRACKET = 2.6

@@ -37,6 +37,8 @@ class Draft(PatchedText):
         self.checkpoints = checkpoints
         # This counts the bytes read to find states, which one huge token can make many.
         self.work = 0
+        # This counts those read to find the uses of names.
+        self.searched = 0
         self._states: dict[int, Checkpoint] = {}
         self._first_error = first_error
 

@@ -27,6 +27,7 @@ from lotus_lang.parsing.recovery.proposers import (
     names,
     numbers,
     omissions,
+    raw_text,
     repeated_types,
     rewriting,
     separators,
@@ -75,7 +76,7 @@ def _proposals(site: ErrorSite) -> Iterator[Candidate]:
     for proposer in (joins, loop_parts, separators):
         yield from proposer.candidates(site)
     yield from own_repairs(site.language).candidates(site)
-    for proposer in (headers, repeated_types, calls, omissions, spaced_names):
+    for proposer in (headers, repeated_types, calls, omissions, spaced_names, raw_text):
         yield from proposer.candidates(site)
     for proposer in (brackets, slips, swaps, unfinished, surrender):
         yield from proposer.candidates(site)

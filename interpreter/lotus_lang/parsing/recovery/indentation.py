@@ -66,7 +66,7 @@ def body_end(site: ErrorSite, header: int, start: int) -> BodyEnd:
     words, depth = site.words, site.draft.depth(header)
     end, nesting = start, 0
     is_indented = None
-    for token in _with_block_words(site, start):
+    for token in _with_block_words(site, start, start + _BODY_REACH):
         here = site.draft.depth(token.start) if token.starts_line else None
         if is_indented is None:
             is_indented = here is not None and here > depth
@@ -87,14 +87,14 @@ def body_end(site: ErrorSite, header: int, start: int) -> BodyEnd:
 
 
 def _is_closed_on_line(site: ErrorSite, start: int) -> bool:
-    words, rest = site.words, site.tokens_from(start, site.draft.line_end(start))
+    words, rest = site.words, _with_block_words(site, start, site.draft.line_end(start))
     return -1 in accumulate((token.text in words.openers) - (token.text in words.closers) for token in rest)
 
 
-def _with_block_words(site: ErrorSite, start: int) -> Iterator[RoughToken]:
+def _with_block_words(site: ErrorSite, start: int, end: int) -> Iterator[RoughToken]:
     """Yields the tokens of a body. A closer in the wrong case, after a statement, is put right."""
-    closer, previous = site.language.block_close, ""
-    for token in site.tokens_from(start, start + _BODY_REACH):
+    closer, previous = site.language.block_close, site.language.statement_end
+    for token in site.tokens_from(start, end):
         is_miscased = token.text.lower() == closer.lower() and previous in site.words.endings
         is_name = is_miscased and site.rest_of_line(token.end).lstrip().startswith(("=", "[", "("))
         previous = closer if is_miscased and not is_name else token.text

@@ -62,7 +62,7 @@ class Search:
             return None
         later = ErrorSite(draft, site.words, site.dialect, failure, site.names)
         second = trials.winner(later, trials.tried(later, self._propose(later)))
-        site.draft.work = draft.work
+        site.draft.work, site.draft.searched = draft.work, draft.searched
         if second is None or not may_follow(second) or not second.gets_on(later):
             return None
         cost = first.cost + second.cost + costs.SECOND_SLIP

@@ -9,9 +9,11 @@ from lotus_lang.parsing.recovery.draft import to_bytes
 from lotus_lang.parsing.recovery.site import ErrorSite
 from lotus_lang.parsing.recovery.tokens import LETTER, RoughToken
 
-# A search looks at this many places at most.
-MOST_USES = 500
-_EVIDENCE = 40
+# A thorough search looks at this many places in the whole text, and another at fewer, near the error.
+_MOST_USES = 500
+_EVIDENCE, _EVIDENCE_REACH = 40, 30_000
+# Once the lines that were read for a file add up to this, no more uses are found.
+_SEARCHED_BYTES = 500_000
 
 
 class Use(NamedTuple):
@@ -28,20 +30,22 @@ class Use(NamedTuple):
         return bool(self.before) and self.before[-1] in texts
 
 
-def uses(site: ErrorSite, *words: str, most: int = _EVIDENCE) -> Iterator[Use]:
+def uses(site: ErrorSite, *words: str, is_thorough: bool = False) -> Iterator[Use]:
     """Yields the places where these words stand in a row, outside comments and text."""
-    phrase = re.compile(rb"[ \t]+".join(re.escape(to_bytes(word)) for word in words) + rb"(?!%b)" % LETTER)
-    whole = (found for found in phrase.finditer(site.data) if not _is_inside_word(site.data, found.start()))
-    for found in islice(whole, most):
-        start, end = found.span()
-        line = list(site.tokens_from(site.draft.line_start(start), site.draft.line_end(end)))
+    first, *rest = (re.escape(to_bytes(word)) for word in words)
+    # Looking behind only after the first word lets the search skip ahead to that word.
+    phrase = rb"[ \t]+".join([rb"%b(?<!\w%b)" % (first, first), *rest]) + rb"(?!%b)" % LETTER
+    reach, most = (len(site.data), _MOST_USES) if is_thorough else (_EVIDENCE_REACH, _EVIDENCE)
+    found = re.compile(phrase).finditer(site.data, max(0, site.failure - reach), site.failure + reach)
+    for start, end in (place.span() for place in islice(found, most)):
+        line_start, line_end = site.draft.line_start(start), site.draft.line_end(end)
+        site.draft.searched += line_end - line_start
+        if site.draft.searched > _SEARCHED_BYTES:
+            return
+        line = list(site.tokens_from(line_start, line_end))
         if any(token.start == start and token.kind != "text" for token in line):
             before = [token.text for token in line if token.end <= start]
             yield Use(start, end, before, [token.text for token in line if token.start >= end])
-
-
-def _is_inside_word(data: bytes, offset: int) -> bool:
-    return data[max(0, offset - 1) : offset].isalnum()
 
 
 def others(site: ErrorSite, name: RoughToken) -> list[Use]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from lotus_lang.diagnostics.model import Edit, message
-from lotus_lang.parsing.recovery import costs, usage
+from lotus_lang.parsing.recovery import costs, states, usage
 from lotus_lang.parsing.recovery.candidate import Candidate
 from lotus_lang.parsing.recovery.punctuation import closing
 from lotus_lang.parsing.recovery.site import ErrorSite
@@ -40,7 +40,7 @@ def _bare_name(site: ErrorSite, name: RoughToken) -> Iterator[Candidate]:
     if site.words.first_type_in(site.expected_before(name)) and site.words.habits.declarations_stand_apart:
         return
     defined, ending = usage.definition(site, name), "" if is_ended else language.statement_end
-    if not defined and name.text not in site.words.habits.calls:
+    if (not defined and name.text not in site.words.habits.calls) or _is_result(site, defined):
         before = next((token for token in reversed(site.behind) if token.start < name.start), name)
         # After a `;` that a repair put in mid-line, the name is likelier to be part of that statement.
         if following and is_ended and (name.starts_line or site.is_written(before)):
@@ -67,6 +67,12 @@ def _bare_name(site: ErrorSite, name: RoughToken) -> Iterator[Candidate]:
         right = f"{name.text}(…)" if has_parentheses else f"{bare} {language.assignment_sign} …"
         said = message("slips.not-called-with-values", name=name.text, right=right + language.statement_end)
         yield Candidate(costs.FUNCTION_ALONE, dropped, said, name.span)
+
+
+def _is_result(site: ErrorSite, defined: usage.Use | None) -> bool:
+    """Where a function starts with its name, that name is a variable inside it."""
+    is_inside = defined is not None and any(entry == (states.NAME, defined.start) for entry in site.stack)
+    return is_inside and site.words.habits.functions_start_with_name
 
 
 def _round_index(site: ErrorSite, tokens: list[RoughToken]) -> Iterator[Candidate]:

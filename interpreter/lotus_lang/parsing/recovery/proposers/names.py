@@ -37,7 +37,8 @@ def candidates(site: ErrorSite) -> Iterator[Candidate]:
         is_new = is_declared(site, token)
         if token.text in site.words.reserved and _is_used_as_name(site, token):
             yield as_name(_cost_of_reserved(site, token, is_new), token.start, token.text)
-        run = _GLUED_NAME.match(site.data, token.start) if is_new else None
+        is_apart = not site.data[max(0, token.start - 1) : token.start].isalnum()
+        run = _GLUED_NAME.match(site.data, token.start) if is_new and is_apart else None
         if run and run.end() > max(token.end, site.failure):
             cost = costs.DECLARED_NAME if token.kind == "word" else costs.DECLARED_NAME_AFTER_SYMBOL
             yield as_name(cost, token.start, site.text(*run.span()))
@@ -53,6 +54,9 @@ def _is_used_as_name(site: ErrorSite, word: RoughToken) -> bool:
         return not is_type or word.text in site.names
     if is_type and following.text in site.language.type_names:
         return False
+    # Outside any block, only its parameters show that a type's word names a function.
+    if is_type and word is site.first and not site.is_among_statements:
+        return following.text == "("
     is_block_word = following.text in site.words.boundaries
     return is_block_word or not (site.is_name(following) or following.kind in ("number", "string"))
 
@@ -74,7 +78,7 @@ def everywhere(site: ErrorSite, chosen: Candidate) -> Candidate:
     site.names.add(chosen.name)
     if not is_new or chosen.name in site.words.reserved:
         return chosen
-    found = usage.uses(site, *chosen.name.split(), most=usage.MOST_USES)
+    found = usage.uses(site, *chosen.name.split(), is_thorough=True)
     later = (use for use in found if use.start >= chosen.edits[0].end)
     covers = (Edit(use.start, use.end, "_" * (use.end - use.start)) for use in later)
     return chosen._replace(edits=(*chosen.edits, *covers))

@@ -102,7 +102,8 @@ def _type_around_call(site: ErrorSite, tokens: list[RoughToken]) -> Iterator[Can
     texts = [token.text for token in tokens]
     opening = texts.index("(") if "(" in texts else 0
     close = closing(texts, opening) if opening else None
-    if close is None or texts[-1] != site.language.statement_end:
+    is_one_line = not any(token.starts_line for token in tokens[1:])
+    if close is None or texts[-1] != site.language.statement_end or not is_one_line:
         return
     name, extra = tokens[opening - 1], [*tokens[: opening - 1], *tokens[close + 1 : -1]]
     keywords = (*site.words.meant_by("function"), "void")

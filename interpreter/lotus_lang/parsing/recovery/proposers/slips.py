@@ -1,6 +1,5 @@
 """Proposes repairs for one token that is missing, extra or wrong."""
 
-import re
 from collections.abc import Iterator
 
 from lotus_lang.diagnostics.model import Edit, Label
@@ -27,8 +26,6 @@ _OPERATORS = ("+", "-", "*", "/", "%", "^", *COMPARISONS)
 
 
 def candidates(site: ErrorSite) -> Iterator[Candidate]:
-    yield from _end_after_raw_text(site)
-    yield from _comma_between_declarations(site)
     tokens = [*site.behind[-max(1, min(_LOOK_BACK, len(site.statement))) - 1 :], site.token]
     for distance, token in enumerate(reversed(tokens[-_LOOK_BACK:])):
         before = tokens[-distance - 2] if distance + 1 < len(tokens) else None
@@ -43,28 +40,6 @@ def candidates(site: ErrorSite) -> Iterator[Candidate]:
             found += (_removal(site, before, token, possible), *_replacements(site, token, possible))
         for candidate in found:
             yield candidate._replace(cost=candidate.cost + costs.PER_TOKEN_BACK * distance)
-
-
-def _end_after_raw_text(site: ErrorSite) -> Iterator[Candidate]:
-    """Raw text ends only before a `;`, so without one it reads on over the statements beside it."""
-    language, first = site.language, site.first
-    if first.text not in site.words.habits.raw_text_after:
-        return
-    closer = rf"{re.escape(language.block_close)}(?!{language.statement_end})"
-    starters = (closer, *(rf"{word} *[(;]" for word in language.keywords))
-    unended = re.compile(to_bytes(rf"\)(?= *(?:{'|'.join(starters)}))"))
-    line = unended.finditer(site.data, first.end, site.draft.line_end(first.end))
-    closers = [RoughToken("symbol", ")", *found.span()) for found in line]
-    if closers:
-        found = missing(site, closers[0], language.statement_end, costs.MISSING_END_AFTER_TEXT)
-        yield found._replace(edits=tuple(Edit(at.end, at.end, language.statement_end) for at in closers))
-
-
-def _comma_between_declarations(site: ErrorSite) -> Iterator[Candidate]:
-    comma, end = site.previous, site.language.statement_end
-    starts_another = site.token.text in site.language.type_names and not site.token.starts_line
-    if comma and comma.text == "," and starts_another and not site.open_brackets:
-        yield site.replacing(costs.COMMA_BETWEEN_DECLARATIONS, comma, end, syntax("field-commas"))
 
 
 def missing(site: ErrorSite, before: RoughToken, text: str, cost: float) -> Candidate:

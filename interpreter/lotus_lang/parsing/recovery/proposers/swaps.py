@@ -6,7 +6,7 @@ from itertools import pairwise, takewhile
 from lotus_lang.diagnostics.model import Edit, message
 from lotus_lang.parsing.recovery import costs, states
 from lotus_lang.parsing.recovery.candidate import Candidate
-from lotus_lang.parsing.recovery.punctuation import CLOSING_MARKS, SEPARATORS
+from lotus_lang.parsing.recovery.punctuation import CLOSING_MARKS, INTERPOLATION_MARK, SEPARATORS
 from lotus_lang.parsing.recovery.site import ErrorSite
 from lotus_lang.parsing.recovery.tokens import RoughToken
 from lotus_lang.parsing.recovery.wording import shown, syntax, titled
@@ -17,31 +17,28 @@ _PROOF = 3
 
 
 def candidates(site: ErrorSite) -> Iterator[Candidate]:
-    yield from _end_inside_text(site)
-    # Raw text reads on over a `};`, so the error may show much later.
-    for first, second in pairwise([*site.statement, *site.ahead[:2]]):
-        if _is_end_after_block(site, first, second):
-            yield from _end_outside_block(site, first, second)
     for first, second in pairwise([*site.behind[-_LOOK_BACK:], *site.ahead[:2]]):
         is_code = first.kind != "text" and second.kind not in ("text", "end")
         if not is_code or second.starts_line or not (site.is_written(first) and site.is_written(second)):
             continue
-        if _is_end_after_block(site, first, second):
+        if first.text in site.words.closers and second.text == site.language.statement_end:
+            yield from _end_outside_block(site, first, second)
             continue
         yield from _as_one_operator(site, first, second)
         if first.text != second.text and _fits_exchanged(site, first, second):
             yield _exchanged(site, first, second)
 
 
-def _is_end_after_block(site: ErrorSite, first: RoughToken, second: RoughToken) -> bool:
-    return first.text in site.words.closers and second.text == site.language.statement_end
-
-
 def _fits_exchanged(site: ErrorSite, first: RoughToken, second: RoughToken) -> bool:
     """Many exchanges get past the error by chance, so some tokens after the two must fit as well."""
-    if first.text in site.language.type_names and site.is_name(second):
+    starts_statement = first.starts_line and first.text in site.language.keywords and second.text == "("
+    if starts_statement or (first.text in site.language.type_names and site.is_name(second)):
         return False
     if second.text == site.language.statement_end and site.ends_line(second) and first.kind == "word":
+        return False
+    # What is moved into raw text becomes text, which always fits.
+    is_end_of_text = (first.text, second.text) == (")", site.language.statement_end)
+    if is_end_of_text or (second.text == INTERPOLATION_MARK and first.kind == "symbol"):
         return False
     later = [token for token in site.ahead if token.start > second.start][:_PROOF]
     proof = [*later[:1], *takewhile(lambda token: not token.starts_line, later[1:])]
@@ -57,18 +54,6 @@ def _end_outside_block(site: ErrorSite, closer: RoughToken, end: RoughToken) -> 
         said = message("slips.end-outside-block", close=closer.text)
         title = message("slips.fix-move-before", text=end.text, before=closer.text)
         yield Candidate(costs.END_OUTSIDE_BLOCK, edits, said, (closer.start, end.end), title=title)
-
-
-def _end_inside_text(site: ErrorSite) -> Iterator[Candidate]:
-    """Finds `;)` after raw text, where the `;` was read as part of the text."""
-    end = site.language.statement_end
-    for text, closer in pairwise(site.nearby):
-        if text.kind == "text" and text.text.endswith(end) and closer.text == ")":
-            both = closer._replace(start=text.end - len(end))
-            said = message("slips.swapped", first=end, second=")", right=f"){end}")
-            found = site.replacing(costs.END_INSIDE_TEXT, both, f"){end}", said)
-            # After a space it may be a wink.
-            yield found._replace(is_fix_a_guess=text.text.endswith(f" {end}"))
 
 
 def _as_one_operator(site: ErrorSite, first: RoughToken, second: RoughToken) -> Iterator[Candidate]:

@@ -7,6 +7,7 @@ from lotus_lang.diagnostics.model import Edit, message
 from lotus_lang.parsing.recovery import costs, states
 from lotus_lang.parsing.recovery.candidate import Candidate
 from lotus_lang.parsing.recovery.hints import wanted
+from lotus_lang.parsing.recovery.indentation import body_end
 from lotus_lang.parsing.recovery.proposers.slips import may_close_sooner, missing
 from lotus_lang.parsing.recovery.punctuation import CLOSING_MARKS, SEPARATORS
 from lotus_lang.parsing.recovery.site import ErrorSite
@@ -29,6 +30,12 @@ def _endings(site: ErrorSite, last: RoughToken) -> Iterator[Candidate]:
     hint = wanted(site, states.expected(site.words, state))
     pieces: list[str] = []
     for piece, ends_statement in islice(states.completion(site.words, state), LONGEST_ENDING):
+        if (
+            piece == site.language.block_close
+            and site.language.block_open in pieces
+            and _has_body(site, last)
+        ):
+            return
         pieces.append(piece)
         if len(pieces) > 1:
             found = _completed(site, last, pieces)
@@ -38,6 +45,15 @@ def _endings(site: ErrorSite, last: RoughToken) -> Iterator[Candidate]:
             yield found._replace(cost=cost, hint=found.hint or hint, settles=settles)
         if ends_statement:
             return
+
+
+def _has_body(site: ErrorSite, last: RoughToken) -> bool:
+    """Says whether an indented body and its closer follow a header, which then needs no empty block."""
+    following = site.following(last)
+    is_indented = following is not None and site.draft.depth(following.start) > site.draft.depth(
+        site.first.start
+    )
+    return is_indented and body_end(site, site.first.start, last.end).is_closed
 
 
 def _completed(site: ErrorSite, last: RoughToken, pieces: list[str]) -> Candidate:
