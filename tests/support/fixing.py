@@ -55,11 +55,11 @@ def offered(analysis):
     ]
 
 
-def harms(analysis, fixes=proposed):
-    """Describes each way in which a quick fix of this program does harm."""
+def harms(analysis, fixes=None):
+    """Describes each way in which one of these fixes, or else of all that are proposed, does harm."""
     return [
         f"[{render(fix.title)}] {harm}"
-        for fix in fixes(analysis)
+        for fix in (proposed(analysis) if fixes is None else fixes)
         for harm in _harms(analysis, fix, after(analysis, fix))
     ]
 

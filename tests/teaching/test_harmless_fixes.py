@@ -1,4 +1,10 @@
-"""No fix that is offered does harm."""
+"""Whatever the damage, no placeholder is shown, and no fix that is offered does harm.
+
+LOTUS_DAMAGED_COPIES=20 pytest tests/teaching/test_harmless_fixes.py --timeout 0
+"""
+
+import os
+from random import Random
 
 import pytest
 
@@ -8,7 +14,26 @@ from lotus_lang.languages import all_languages
 from lotus_ls.features.quick_fixes import quick_fixes
 from support import fixing
 from support.cursors import analysed, in_english, marked
+from support.damage import damaged
 from support.students import exercises
+
+# Of each program.
+COPIES = int(os.environ.get("LOTUS_DAMAGED_COPIES", "1"))
+
+
+@pytest.mark.parametrize("slips", [1, 3])
+@pytest.mark.parametrize("language", all_languages())
+def test_damaged_programs(language, slips):
+    rng, fixes = Random(slips), 0
+    for exercise in [*exercises(language).values()] * COPIES:
+        source = exercise["right"]
+        for _ in range(slips):
+            source = damaged(source, rng)
+        analysis = analysed(language, source.replace("\n", rng.choice(["\n", "\r\n"])).encode())
+        offered = fixing.offered(analysis)
+        assert fixing.placeholders(analysis) + fixing.harms(analysis, offered) == [], source
+        fixes += len(offered)
+    assert fixes > 30
 
 
 @pytest.mark.parametrize("language", all_languages())
@@ -44,8 +69,14 @@ def test_a_trial_leaves_the_next_analysis_as_a_fresh_one():
 
 def test_a_file_with_more_errors_than_can_be_shown_still_has_fixes():
     analysis = analysed("lotus", b"let a: int;\n" + b"a = 1\n" * 300)
-    offered = quick_fixes(analysis, analysis.diagnostics, 0, len(analysis.text.data))
-    assert [in_english(fix.title) for fix in offered] == ["Insert `;`"] * MOST_TRIALS
+    first = fixing.errors(analysis)[0]
+    offered = quick_fixes(analysis, [first], first.start, first.end)
+    assert [in_english(fix.title) for fix in offered] == ["Insert `;`"]
+
+
+def test_a_selection_gets_only_as_many_fixes_as_may_be_tried():
+    analysis = analysed("lotus", b"let a: int;\n" + b"a = 1\n" * (MOST_TRIALS + 2))
+    assert len(quick_fixes(analysis, analysis.diagnostics, 0, len(analysis.text.data))) == MOST_TRIALS
 
 
 @pytest.mark.parametrize(

@@ -18,6 +18,9 @@ def does_harm(analysis: Analysis, diagnostic: Diagnostic, edits: Iterable[Edit])
     if any(error.code == "limit-exceeded" for error in before):
         # Each error that goes makes room for one that was left out.
         return len(after) > len(before)
+    alike = [sum(error.message == diagnostic.message for error in errors) for errors in (before, after)]
+    if 0 < alike[0] <= alike[1]:
+        return True
     mended = diagnostic.code, diagnostic.start, diagnostic.message
     staying = Counter(error.code for error in before if (error.code, error.start, error.message) != mended)
     return bool(Counter(error.code for error in after) - staying)

@@ -106,7 +106,10 @@ class _Review:
     def _guessed_lines(self) -> set[int]:
         """Finds where a patch moved a mark that might as well go elsewhere, or stands in for the unknown."""
         text, repair = self._file.text, self._file.parsed.repair
-        changes = ((patch.start, patch.text + text.data[patch.start : patch.end]) for patch in repair.patches)
+        sure = (fix for problem in repair.diagnostics for fix in problem.fixes if not fix.is_guess)
+        closed = {edit.start for fix in sure for edit in fix.edits if edit.text in (")", "]")}
+        doubtful = (patch for patch in repair.patches if patch.end > patch.start or patch.start not in closed)
+        changes = ((patch.start, patch.text + text.data[patch.start : patch.end]) for patch in doubtful)
         moved = (start for start, both in changes if any(mark in both for mark in _AMBIGUOUS_MARKS))
         unclear = (
             problem.start for problem in repair.diagnostics if all(fix.is_guess for fix in problem.fixes)

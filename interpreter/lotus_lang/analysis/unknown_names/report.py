@@ -21,6 +21,7 @@ from lotus_lang.diagnostics.model import Diagnostic, Label, message
 
 # The first that has an answer gives it, so the surer ones lead.
 _EXPLAINERS: tuple[Explainer, ...] = (
+    unquoted.currency,
     out_of_reach.defined_later,
     out_of_reach.declared_nearby,
     wrong_kind.procedure_as_variable,
@@ -49,6 +50,7 @@ _EXPLAINERS: tuple[Explainer, ...] = (
 # To keep up with typing, only this many names in a file are looked into, and this many of their uses.
 _MOST_EXPLAINED = 30
 _MOST_USES = 2000
+_ENDINGS = (";", ":", ")", "]")
 
 
 def report(file: FileState, noisy: Iterable[int], excused: set[str]) -> Iterator[Diagnostic]:
@@ -75,17 +77,25 @@ def report(file: FileState, noisy: Iterable[int], excused: set[str]) -> Iterator
 
 def _uses(file: FileState, noisy: Iterable[int]) -> list[Use]:
     repair, data = file.parsed.repair, file.text.data
-    marked = {(error.start, error.end) for error in repair.diagnostics}
+    marked = {error.end for error in repair.diagnostics if not _only_lacks_an_ending(error)}
     misfits = {error.start for error in repair.diagnostics if error.message.key == "syntax.unexpected"}
 
     def is_name(use: Use) -> bool:
         """A word that a syntax error marks, or after which nothing fits, is probably none."""
         following = use.end + data.startswith(b" ", use.end)
-        is_marked = (use.start, use.end) in marked or following in misfits
+        is_marked = use.end in marked or following in misfits
         return not is_marked and use.node.text not in repair.dropped_words
 
     found = (Use(file, index, unresolved) for index in noisy for unresolved in file.facts[index].unresolved)
     return sorted(filter(is_name, found), key=lambda use: use.start)
+
+
+def _only_lacks_an_ending(error: Diagnostic) -> bool:
+    """Tells whether the word that an error marks is fine, and a `;` or a bracket must surely close it."""
+    edits = [edit for fix in error.fixes if not fix.is_guess for edit in fix.edits]
+    return bool(edits) and all(
+        edit.start == edit.end == error.end and edit.text in _ENDINGS for edit in edits
+    )
 
 
 def _diagnostic(code: str, unknown: Unknown, explanation: Explanation, last_shown: int) -> Diagnostic:

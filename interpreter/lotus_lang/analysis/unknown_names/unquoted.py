@@ -3,11 +3,28 @@
 from lotus_lang.analysis.unknown_names.explanation import Explanation, Inquiry, respelling, rewriting
 from lotus_lang.analysis.unknown_names.surroundings import expected_type, is_unused, printers
 from lotus_lang.analysis.unknown_names.uses import Unknown, Use
-from lotus_lang.diagnostics.model import Edit, message
+from lotus_lang.diagnostics.model import Edit, Fix, message
 from lotus_lang.diagnostics.spelling import closest, is_slip
 from lotus_lang.program.arithmetic import EQUALITY
 from lotus_lang.program.types import CHAR, STRING, UNKNOWN, Type
 from lotus_lang.syntax import nodes
+
+
+def currency(inquiry: Inquiry, unknown: Unknown) -> Explanation | None:
+    """The second `R` of `R$ 3 + R$ 2` is print text, in a stretch that the reader has warned of."""
+    fixes = [_escaping(use) for use in unknown.uses]
+    if not all(fixes):
+        return None
+    edits = sorted({edit for fix in fixes if fix for edit in fix.edits})
+    first = next(filter(None, fixes))
+    text = message("unknown.between-prices", name=unknown.name)
+    return Explanation(text, fixes=(first._replace(edits=tuple(edits)),))
+
+
+def _escaping(use: Use) -> Fix | None:
+    warnings = (found.moved(use.base) for found in use.item.diagnostics if found.code == "currency-sign")
+    fixes = (fix for found in warnings for fix in found.fixes)
+    return next((fix for fix in fixes if fix.edits[0].start < use.start < fix.edits[-1].start), None)
 
 
 def compared(inquiry: Inquiry, unknown: Unknown) -> Explanation | None:

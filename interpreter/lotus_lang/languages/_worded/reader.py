@@ -52,6 +52,9 @@ class WordedReader(Reader):
         link, is_safe = chain, field(chain, "right").type != "boolean"
         while self._continues(link):
             operator, link = field(link, "operator"), field(link, "left")
+            if not self.is_written(field(link, "right")):
+                # A repair joined the two comparisons, and has its own error.
+                return
             middle = self.spelling(field(link, "right"))
             instead = f"{conjunction} {middle} {self.spelling(operator)}"
             edits.insert(0, Edit(*self.span(operator), instead))

@@ -4,7 +4,7 @@ from typing import ClassVar
 from tree_sitter import Node
 
 from lotus_lang.diagnostics.model import Diagnostic, Edit, Fix, message, replacement
-from lotus_lang.languages.lotus.print_text import are_two_prices, as_print_text, follows_currency
+from lotus_lang.languages.lotus.print_text import are_two_prices, as_print_text
 from lotus_lang.syntax import nodes
 from lotus_lang.syntax.expression_reader import field, parts
 from lotus_lang.syntax.reader import Reader
@@ -31,8 +31,8 @@ class LotusReader(Reader):
     def read_print_statement(self, node: Node) -> nodes.Statement:
         pieces = parts(node)
         self._warn_of_quotes(pieces)
-        prices = self._report_prices(pieces)
-        values = tuple([self._piece(piece) for piece in pieces if piece not in prices])
+        self._warn_of_prices(pieces)
+        values = tuple([self._piece(piece) for piece in pieces])
         return nodes.Call(*self.span(node), self.read_identifier(field(node, "function")), values)
 
     def _piece(self, node: Node) -> nodes.Expression:
@@ -45,8 +45,8 @@ class LotusReader(Reader):
             *self.span(node), "string", _ESCAPES.get(text, text) if node.type != "print_text" else text
         )
 
-    def _report_prices(self, pieces: list[Node]) -> list[Node]:
-        """Reports signs that mean money, though their middle parses. Gives the pieces to leave out."""
+    def _warn_of_prices(self, pieces: list[Node]) -> None:
+        """Finds signs that mean money, though their middle parses."""
         data = self.text.data
         prices = [
             piece
@@ -54,19 +54,13 @@ class LotusReader(Reader):
             if piece.type == "interpolation" and are_two_prices(data, piece.start_byte, piece.end_byte - 1)
         ]
         if not prices or self.text.is_patched(pieces[0].start_byte, pieces[-1].end_byte):
-            return []
+            return
         signs = [sign for piece in prices for sign in (self.start_of(piece), self.end_of(piece) - 1)]
         fixes = (Fix(message("foreign.fix-money"), tuple(Edit(sign, sign, "\\") for sign in signs)),)
-        # `3$ - 5$` runs, but the `R` of `R$ 3 + R$ 2` would be an unknown variable.
-        unreadable = [piece for piece in prices if follows_currency(data, piece.end_byte - 1)]
-        start, said = signs[0], message("foreign.dollar-as-money")
-        if unreadable:
-            self.diagnostics.append(Diagnostic("syntax-error", start, start + 1, said, fixes=fixes))
-        else:
-            self.diagnostics.append(
-                Diagnostic("currency-sign", start, start + 1, said, "warning", fixes=fixes)
-            )
-        return unreadable
+        said = message("foreign.dollar-as-money")
+        self.diagnostics.append(
+            Diagnostic("currency-sign", signs[0], signs[0] + 1, said, "warning", fixes=fixes)
+        )
 
     def _warn_of_quotes(self, pieces: list[Node]) -> None:
         if not pieces or not pieces[0].type == pieces[-1].type == "print_text":

@@ -49,7 +49,7 @@ def updates(assign: str) -> tuple[Rewrite, ...]:
 def bare_conditions(*keywords: str, opener: str) -> Rewrite:
     """Gives `if x > 1` its parentheses."""
     # The condition ends at the opener, or where it would in C, Python or Pascal.
-    ending = rf"(?=[ \t]*(?:{re.escape(opener)}|[{{:#\r\n]|(?i:then|do)\b|$))"
+    ending = rf"(?=[ \t]*(?:{re.escape(opener)}|[{{:#\r\n]|\b(?i:then|do)\b|$))"
     pattern = rf"(?P<at>{'|'.join(keywords)})\b *(?P<test>[^\s;{{](?:\"[^\"\r\n]*\"|[^;\"\r\n])*?){ending}"
 
     def enclosed(found: re.Match[str], _: RewriteContext) -> str | None:

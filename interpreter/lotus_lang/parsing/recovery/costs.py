@@ -19,6 +19,8 @@ ESCAPED_QUOTE = 1.0
 FOREIGN_NUMBER = 1.2
 # `3, 5` and `10 200` may be two values.
 DOUBTFUL_NUMBER = 3.2
+# Prose has no comma after a space or a colon, so that one follows the string.
+QUOTE_BEFORE_LOOSE_COMMA = 1.1
 # An unclosed string most often ends just before the punctuation at the end of its line.
 QUOTE_AT_LINE_END = 1.2
 QUOTE_BEFORE_SEPARATOR = 1.6

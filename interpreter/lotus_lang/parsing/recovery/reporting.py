@@ -3,6 +3,7 @@
 from lotus_lang.diagnostics.model import Diagnostic, Edit, Fix, Label, Message
 from lotus_lang.parsing.recovery import costs
 from lotus_lang.parsing.recovery.candidate import Candidate
+from lotus_lang.parsing.recovery.draft import Draft
 from lotus_lang.parsing.recovery.placeholders import Uncovering
 from lotus_lang.parsing.recovery.site import ErrorSite
 
@@ -52,5 +53,12 @@ def _fixes(site: ErrorSite, chosen: Candidate, own: Uncovering) -> tuple[Fix, ..
         return ()
     if any(own.is_made_up(edit.text) for edit in edits):
         return ()
-    in_source = tuple(Edit(*draft.to_source(start, end), own.text(text)) for start, end, text in edits)
+    in_source = tuple(_in_source(draft, edit._replace(text=own.text(edit.text))) for edit in edits)
     return (Fix(own.message(chosen.title), in_source, is_guess=chosen.is_guess or chosen.is_fix_a_guess),)
+
+
+def _in_source(draft: Draft, edit: Edit) -> Edit:
+    """An earlier repair may have dropped a word from just after the edit, and the source still has it."""
+    start, end = draft.to_source(edit.start, edit.end)
+    is_joined = draft.source[end : end + 1].isalnum() and not draft.data[edit.end : edit.end + 1].isalnum()
+    return Edit(start, end, edit.text + " " if is_joined and edit.text[-1:].isalnum() else edit.text)

@@ -90,6 +90,8 @@ def _product(site: ErrorSite, left: RoughToken) -> Iterator[Candidate]:
     if left.kind != "number" and not is_group:
         return
     is_sure = left.end == token.start or (token.text == "(" and "," not in site.expected)
+    if not is_sure and _stands_between_comparisons(site):
+        return
     said = message("slips.missing-times", left=site.quoted(left), right=site.quoted(token))
     fix = (Edit(left.end, token.start, " * "),)
     yield Candidate(
@@ -102,3 +104,9 @@ def _product(site: ErrorSite, left: RoughToken) -> Iterator[Candidate]:
         fix,
         is_fix_a_guess=not is_sure,
     )
+
+
+def _stands_between_comparisons(site: ErrorSite) -> bool:
+    """In `a < 9 a > 2` it is the word for and or or that is missing."""
+    sides = site.statement[-2:], site.ahead[:2]
+    return all(any(token.text in COMPARISONS for token in side) for side in sides)

@@ -22,7 +22,8 @@ def _unended(site: ErrorSite) -> Iterator[Candidate]:
     """Ends each text on the line that has code after it. To end only one would make text of the others."""
     end, closer = site.language.statement_end, site.language.block_close
     keywords = "|".join(site.language.keywords)
-    pattern = rf"\)(?= *(?:{re.escape(closer)}(?P<late>{end})?|(?:{keywords}) *[(;]))"
+    statement = rf"(?:{keywords}) *[(;]|\w+ *{re.escape(site.language.assignment_sign)}[^()]*{end}"
+    pattern = rf"\)(?= *(?:{re.escape(closer)}(?P<late>{end})?|{statement}))"
     line = (site.first.end, site.draft.line_end(site.first.end))
     places = list(re.compile(to_bytes(pattern)).finditer(site.data, *line))
     if not places:
@@ -41,9 +42,10 @@ def _ended_inside(site: ErrorSite) -> Iterator[Candidate]:
     """Finds `;)`, where the `;` was read as part of the text."""
     end = site.language.statement_end
     for text, closer in pairwise(site.nearby):
-        if text.kind == "text" and text.text.endswith(end) and closer.text == ")":
-            both = closer._replace(start=text.end - len(end))
+        written = text.text.rstrip(" ")
+        if text.kind == "text" and written.endswith(end) and closer.text == ")":
+            both = closer._replace(start=text.start + len(to_bytes(written.removesuffix(end))))
             said = message("slips.swapped", first=end, second=")", right=f"){end}")
             found = site.replacing(costs.END_INSIDE_TEXT, both, f"){end}", said)
             # After a space it may be a wink.
-            yield found._replace(is_fix_a_guess=text.text.endswith(f" {end}"))
+            yield found._replace(is_fix_a_guess=written.endswith(f" {end}"))

@@ -77,9 +77,18 @@ def candidates(site: ErrorSite) -> Iterator[Candidate]:
                     found.expand(into) if isinstance(into, str) else into(found, _Context(site, token.start))
                 )
                 if isinstance(new, Rewritten):
-                    yield rewritten(site, new.in_place_of(rewrite), found, new.text, token.start)
-                elif new is not None and new != found[0]:
+                    rewrite, new = new.in_place_of(rewrite), new.text
+                if new is not None and new != found[0] and _keeps_words_whole(site, found, new, token.start):
                     yield rewritten(site, rewrite, found, new, token.start)
+
+
+def _keeps_words_whole(site: ErrorSite, found: re.Match[str], new: str, offset: int) -> bool:
+    """Says whether a match neither stops within a word, nor joins its new text to the word before it."""
+    seams = (
+        found.string[found.end() - 1 : found.end() + 1],
+        "" if new[:1] == found[0][:1] else site.text(max(0, offset - 1), offset) + new[:1],
+    )
+    return not any(re.fullmatch(r"\w\w", seam) for seam in seams)
 
 
 def rewritten(site: ErrorSite, rewrite: Rewrite, found: re.Match[str], new: str, offset: int) -> Candidate:

@@ -94,6 +94,9 @@ def _inserted_marks(
         elif text == "(" and states.ANY_VALUE in possible:
             group = missing(site, before, text, cost + costs.EXTRA_FOR_IDLE_PARENTHESES)
             yield group._replace(is_fix_a_guess=True)
+        elif text == "," and states.ANY_OPERATOR in possible and "string" not in (before.kind, token.kind):
+            # An operator may as well be missing between two values, unless one is a text.
+            yield missing(site, before, text, cost)._replace(is_fix_a_guess=True)
         else:
             yield missing(site, before, text, cost)
     # Where a comma fits too, the closer ends a list of values.

@@ -94,8 +94,12 @@ def _unclosed(site: ErrorSite, start: int, rest: str) -> Iterator[Candidate]:
 
     closing_marks = re.compile(rf"[ \t)\]]*(?:{re.escape(end)}|[:,])?[ \t]*$")
     tail = closing_marks.search(rest, max(1, len(rest) - _TAIL_LENGTH))
+    # What follows a separator may be a value, which a quote at the line's end would make text of.
+    is_doubtful = re.search(r"[,&+] *\w", rest) is not None
     for index in range(tail.start() if tail else len(rest), len(rest) + 1):
-        yield closed(index, quote, costs.QUOTE_AT_LINE_END)
+        yield closed(index, quote, costs.QUOTE_AT_LINE_END)._replace(is_fix_a_guess=is_doubtful)
+    if found := re.search(r"(?<=[ :=]),", rest[:_SEPARATOR_REACH]):
+        yield closed(found.start(), quote, costs.QUOTE_BEFORE_LOOSE_COMMA)
     separator = re.compile(rf" ?[,&+]|\)|: ?\w+{re.escape(end)}")
     for found in islice(separator.finditer(rest, 1, _SEPARATOR_REACH), _MOST_SEPARATORS):
         yield closed(found.start(), quote, costs.QUOTE_BEFORE_SEPARATOR)
