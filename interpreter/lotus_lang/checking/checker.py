@@ -1,5 +1,7 @@
 """Puts the checker's parts together. Each is handed only those before it."""
 
+from collections.abc import Iterable
+
 from lotus_lang.checking.declarations import DeclarationChecker
 from lotus_lang.checking.definitions import DefinitionChecker
 from lotus_lang.checking.expressions import ExpressionChecker
@@ -46,14 +48,21 @@ class Checker:
         facts.code = tuple([self._top_level(node) for node in item.nodes])
         self.resolver.finish()
         if (facts.diagnostics or facts.open) and _has_mistake_of_types(facts):
-            from lotus_lang.checking.advice.advising import advise  # Late: a right program needs none.
-
-            advise(self._rules, item, facts)
+            self.advise(item.nodes, item.is_patched)
         if item.is_patched:
             # A name that a patch supplied is not in the text, so it cannot be pointed at or renamed.
             text = self.reporter.text
             facts.occurrences = [named for named in facts.occurrences if text(named) == named.symbol.name]
         return facts
+
+    def advise(self, checked: Iterable[nodes.TopLevel], is_patched: bool = False) -> None:
+        """Adds what to write to the errors of types that were found in this code."""
+        # Late: a right program needs no advice.
+        from lotus_lang.checking.advice.advising import advise
+        from lotus_lang.checking.advice.outline import Outline
+
+        source, facts = self.reporter.source, self.reporter.facts
+        advise(self._rules, Outline(source, checked, facts, is_patched), facts)
 
     def _top_level(self, node: nodes.TopLevel) -> typed.Statement | typed.Function:
         if isinstance(node, nodes.Function):

@@ -20,7 +20,7 @@ from lotus_lang.checking.advice import (
 )
 from lotus_lang.checking.advice.blaming import blames_of
 from lotus_lang.checking.advice.mistakes import Advice, Adviser, Advisers, Mistake
-from lotus_lang.checking.advice.outline import Outline
+from lotus_lang.checking.advice.outline import Outline, walk
 from lotus_lang.checking.advice.suppositions import Typing
 from lotus_lang.checking.facts import Blame, Facts
 from lotus_lang.checking.rules import Rules
@@ -28,7 +28,6 @@ from lotus_lang.diagnostics.model import Diagnostic, Label, message
 from lotus_lang.language import Language
 from lotus_lang.program.arithmetic import NUMBERS
 from lotus_lang.syntax import nodes
-from lotus_lang.syntax.items import Item
 
 _SHARED: Advisers = {
     "types.binary": (
@@ -88,6 +87,8 @@ _SHARED: Advisers = {
 }
 
 
+# Advisers try an expression's parts in turn, so a huge one would hold up typing.
+_MOST_NODES = 120
 _COVERABLE = ("type-mismatch", "index-out-of-range")
 
 
@@ -99,49 +100,57 @@ def _advisers(language: Language, key: str) -> tuple[Adviser, ...]:
     return *own.get(key, ()), *_SHARED.get(key, ())
 
 
-def advise(rules: Rules, item: Item, facts: Facts) -> None:
+def advise(rules: Rules, outline: Outline, facts: Facts) -> None:
     """Rewords the item's errors of types, and notes the declarations that they may come from."""
-    advising = _Advising(rules, item, facts)
+    advising = _Advising(rules, outline, facts)
     facts.diagnostics = [advising.improved(problem) for problem in facts.diagnostics]
     facts.open = [asked._replace(diagnostic=advising.improved(asked.diagnostic)) for asked in facts.open]
     facts.blames = tuple(advising.blames)
 
 
 class _Advising:
-    def __init__(self, rules: Rules, item: Item, facts: Facts) -> None:
+    def __init__(self, rules: Rules, outline: Outline, facts: Facts) -> None:
         self._rules = rules
-        self._outline = Outline(item, facts)
+        self._outline = outline
         self._types = Typing(rules, self._outline, {})
         found = (*facts.diagnostics, *(asked.diagnostic for asked in facts.open))
         self._coverable = [problem for problem in found if problem.code in _COVERABLE]
         self._advised = 0
+        # Where the errors start that an earlier one has as related places.
+        self._covered: set[int] = set()
         self.blames: list[Blame] = []
 
     def improved(self, problem: Diagnostic) -> Diagnostic:
         advisers = _advisers(self._rules.language, problem.message.key)
-        if not advisers or self._advised > limits.DIAGNOSTICS or not (mistake := self._mistake(problem)):
+        is_shown = self._advised <= limits.DIAGNOSTICS and problem.start not in self._covered
+        if not (advisers and is_shown and (mistake := self._mistake(problem))):
             return problem
         self._advised += 1
         advice = next(filter(None, (adviser(mistake) for adviser in advisers)), Advice(None))
         self.blames += blames_of(mistake, advice)
+        repeats = self._repeats(problem, advice)
+        self._covered.update(label.start for label in repeats)
         return problem._replace(
             message=advice.cause or problem.message,
             hint=advice.hint or problem.hint,
             fixes=(advice.fix,) if advice.fix else () if advice.cause else problem.fixes,
-            related=self._repeats(problem, advice),
+            related=(*problem.related, *repeats),
         )
 
     def _mistake(self, problem: Diagnostic) -> Mistake | None:
         node = self._outline.node_at(problem)
         if isinstance(node, nodes.Assignment):
             node = node.value if self._types.of(node.target) in NUMBERS else node.target
-        if node is None or not self._outline.is_as_written(self._outline.whole(node)):
+        if node is None:
+            return None
+        whole = self._outline.whole(node)
+        if len(walk(whole)) > _MOST_NODES or not self._outline.is_as_written(whole):
             return None
         return Mistake(problem, node, self._rules, self._outline, self._types)
 
     def _repeats(self, problem: Diagnostic, advice: Advice) -> tuple[Label, ...]:
         if advice.covers is None:
-            return problem.related
+            return ()
         return tuple(
             Label(other.start, other.end, message("advice.same-mistake"), other.code)
             for other in self._coverable

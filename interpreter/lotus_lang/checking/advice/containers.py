@@ -4,7 +4,7 @@ from lotus_lang.checking.advice.mistakes import Advice, Mistake, after, operands
 from lotus_lang.checking.advice.outline import has_call, walk
 from lotus_lang.diagnostics.model import Edit, Message, message
 from lotus_lang.program.arithmetic import COMPARISONS
-from lotus_lang.program.types import CHAR, STRING
+from lotus_lang.program.types import CHAR, INT, STRING
 from lotus_lang.source.spans import Span
 from lotus_lang.syntax import nodes
 
@@ -13,7 +13,7 @@ def counter(mistake: Mistake) -> str | None:
     """Finds the variable that the innermost loop around the mistake counts or picks elements with."""
     for loop in mistake.outline.ancestors(mistake.node):
         if isinstance(loop, nodes.CountedLoop) and loop.body.start <= mistake.node.start:
-            return mistake.quote(loop.counter)
+            return mistake.quote(loop.counter) if mistake.types.of(loop.counter) is INT else None
         if isinstance(loop, nodes.Loop):
             positions = (node.position for node in walk(loop) if isinstance(node, nodes.Index))
             return next((node.text for node in positions if isinstance(node, nodes.Name)), None)

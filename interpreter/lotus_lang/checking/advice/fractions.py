@@ -62,7 +62,7 @@ def mixed_operands(mistake: Mistake) -> Advice | None:
         language=mistake.rules.language.title,
     )
     top = calculation(mistake, node)
-    wholes = whole_values(mistake, top)
+    wholes = whole_values(mistake, top, *(operands(node) if is_operation(node, "%") else ()))
     is_written_out = all(isinstance(value, nodes.Literal) for value in wholes)
     if not (is_written_out and mistake.would_hold(FLOAT, *wholes)) and (
         edit := _without_point(mistake, decimal)

@@ -53,7 +53,7 @@ def _unquoted(mistake: Mistake, content: str, wanted: Type) -> str | None:
     if wanted is BOOL and mistake.has_truth_values and content.lower() in _TRUTHS:
         return mistake.truth(_TRUTHS[content.lower()])
     if wanted in NUMBERS and _WHOLE.fullmatch(content):
-        return f"{content}.0" if wanted is FLOAT and mistake.rules.TYPES else content
+        return f"{content}.0" if not mistake.types.fits(INT, wanted) else content
     return content.replace(",", ".") if wanted is FLOAT and _DECIMAL.fullmatch(content) else None
 
 

@@ -59,7 +59,8 @@ class Mistake(NamedTuple):
 
     def fix(self, shown: Located, *edits: Edit, is_guess: bool = False) -> Fix:
         """Makes a fix whose title shows how a stretch will read."""
-        return Fix(message("fix.replace", text=self.quote(shown, *edits)), edits, is_guess=is_guess)
+        title = message("fix.replace", text=self.quote(shown, *edits))
+        return Fix(title, tuple(map(self.outline.spaced, edits)), is_guess=is_guess)
 
     def write(
         self,

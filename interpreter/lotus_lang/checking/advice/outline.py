@@ -1,7 +1,7 @@
 """Leads from a place in an item to its node, its symbol, its text and what is around it."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from typing import TypeAlias
 
@@ -11,11 +11,11 @@ from lotus_lang.program.symbols import Key, Symbol, struct_key
 from lotus_lang.program.types import Type
 from lotus_lang.source.spans import Located
 from lotus_lang.syntax import nodes
-from lotus_lang.syntax.items import Item
 
 Node: TypeAlias = nodes.Expression | nodes.TopLevel | nodes.Block | nodes.Declarator | nodes.Operator
 _LINE_BREAK = re.compile(r"\s*[\r\n]\s*")
 _LONGEST_QUOTED = 100
+_MOST_MENTIONS = 40
 
 
 def _nodes_in(values: tuple[object, ...]) -> Iterator[Node]:
@@ -50,13 +50,13 @@ def is_operation(node: Node | None, *operators: str) -> bool:
 
 
 class Outline:
-    def __init__(self, item: Item, facts: Facts) -> None:
-        self._item, self._facts = item, facts
+    def __init__(self, source: bytes, roots: Iterable[Node], facts: Facts, is_patched: bool = False) -> None:
+        self._source, self._facts, self._is_patched = source, facts, is_patched
         self._symbols = {(use.start, use.end): use.symbol for use in facts.occurrences}
         self._parents: dict[int, Node] = {}
         self._marked: dict[tuple[int, int], nodes.Expression | nodes.Operator] = {}
         self._mentions: dict[Key, list[nodes.Name]] = {}
-        for node in (node for root in item.nodes for node in walk(root)):
+        for node in (node for root in roots for node in walk(root)):
             self._parents.update((id(part), node) for part in _nodes_in(node))
             if isinstance(node, (nodes.Expression, nodes.Operator)):
                 self._marked.setdefault((node.start, node.end), node)
@@ -99,7 +99,11 @@ class Outline:
         return self._symbols.get((node.start, node.end)) if isinstance(node, nodes.Name) else None
 
     def mentions(self, symbol: Symbol) -> list[nodes.Name]:
-        return self._mentions.get(symbol.key, [])
+        """Lists the places that name a symbol, but no more than there is time to try for each error."""
+        return self._mentions.get(symbol.key, [])[:_MOST_MENTIONS]
+
+    def shows_every_mention(self, symbol: Symbol) -> bool:
+        return len(self._mentions.get(symbol.key, [])) <= _MOST_MENTIONS
 
     def declarator(self, symbol: Symbol) -> nodes.Declarator | None:
         """Finds where this item declares a variable or a parameter."""
@@ -115,7 +119,7 @@ class Outline:
 
     def text(self, at: Located, *edits: Edit) -> str:
         """Gives the text at a place, as it would be after edits inside it."""
-        source = self._item.source[at.start : at.end]
+        source = self._source[at.start : at.end]
         return apply_edits(source, [edit.moved(-at.start) for edit in edits]).decode("utf-8", "replace")
 
     def quote(self, at: Located, *edits: Edit) -> str:
@@ -123,9 +127,14 @@ class Outline:
         text, half = _LINE_BREAK.sub(" ", self.text(at, *edits).strip()), _LONGEST_QUOTED // 2
         return text if len(text) <= _LONGEST_QUOTED else f"{text[:half]}…{text[-half:]}"
 
+    def spaced(self, edit: Edit) -> Edit:
+        """Keeps new text from running into the word before it, as after the `Return` of `Return(n)`."""
+        joins = self._source[edit.start - 1 : edit.start].isalpha() and edit.text[:1].isalnum()
+        return edit._replace(text=f" {edit.text}") if joins else edit
+
     def is_as_written(self, node: Node) -> bool:
         """Tells whether the student wrote all of it, and no repair supplied a part."""
-        if not self._item.is_patched:
+        if not self._is_patched:
             return True
         leaves = [
             part for part in walk(node) if isinstance(part, nodes.Name | nodes.Literal | nodes.Operator)

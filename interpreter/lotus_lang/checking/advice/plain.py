@@ -114,7 +114,7 @@ def _redeclare(mistake: Mistake, cause: Message, symbol: Symbol | None) -> Advic
     held, entry = _meant(mistake), mistake.rules.ENTRY_POINT
     if mistake.found is NULL:
         return _null(mistake, mistake.node)
-    if symbol and entry and entry.result and symbol.name == entry.name:
+    if symbol and entry and symbol.name == entry.name and mistake.wanted is INT:
         return Advice(cause, message("advice.entry-result", right=f"{mistake.rules.RETURN_WORD} 0;"))
     if not (symbol and held) or symbol.type.is_container:
         return Advice(cause)

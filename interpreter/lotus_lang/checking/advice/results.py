@@ -68,7 +68,8 @@ def assigned_to_name(mistake: Mistake) -> Advice | None:
     if not (word and definition and definition.name.text == function.name) or function.type is VOID:
         return Advice(cause, message("advice.another-name"), blames=(function, UNKNOWN))
     # Anywhere but at the end, returning would skip what follows.
-    if own and len(assignments) == len(uses) and all(_ends(mistake, last) for last in assignments):
+    is_only_assigned = len(assignments) == len(uses) and outline.shows_every_mention(function)
+    if own and is_only_assigned and all(_ends(mistake, last) for last in assignments):
         edit = Edit(name.start, own.value.start, f"{word} ")
         return mistake.write(cause, own, edit, is_safe=mistake.types.holds(own.value))
     return Advice(cause, message("advice.another-name-returned", word=word), blames=(function, UNKNOWN))

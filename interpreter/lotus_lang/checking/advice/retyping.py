@@ -18,7 +18,7 @@ def retyped(
     """`literals` are whole numbers in the mistake that get a `.0` with it."""
     outline, name = mistake.outline, mistake.rules.type_name(held)
     written = [_written_type(mistake, symbol, symbols) for symbol in symbols]
-    if not all(written):
+    if not all(written) or not all(map(outline.shows_every_mention, symbols)):
         return None
     uses = [use for symbol in symbols for use in _uses(mistake, symbol)]
     if held is FLOAT:

@@ -72,11 +72,4 @@ def as_array(mistake: Mistake, variable: Symbol) -> Advice:
 
 def _works_as_array(mistake: Mistake, variable: Symbol) -> bool:
     types = mistake.types.supposing(array_of(variable.type), [variable])
-    uses = mistake.outline.mentions(variable)
-    return all(types.holds(use) or _is_taken_whole(mistake, use) for use in uses)
-
-
-def _is_taken_whole(mistake: Mistake, use: nodes.Name) -> bool:
-    call = mistake.outline.parent(use)
-    builtin = mistake.rules.BUILTINS.get(call.function.text) if isinstance(call, nodes.Call) else None
-    return builtin is not None and builtin.takes_container
+    return all(map(types.holds, mistake.outline.mentions(variable)))

@@ -120,7 +120,9 @@ class Typing:
             ):
                 return self._receives(found, value)
             case nodes.Call():
-                return found not in (UNKNOWN, VOID) and not found.is_container
+                builtin = self._rules.BUILTINS.get(outer.function.text)
+                is_taken_whole = bool(builtin and builtin.takes_container) and whole is outer.arguments[0]
+                return found not in (UNKNOWN, VOID) and found.is_container == is_taken_whole
         return found is not UNKNOWN
 
     def _receives(self, held: Type, value: nodes.Expression) -> bool:

@@ -73,7 +73,9 @@ def _one_value_for_whole(mistake: Mistake) -> Advice | None:
     name, held = call.function.text, mistake.types.of(subject)
     cause = message("yail.one-value", name=name, value=mistake.quote(subject))
     if held is STRING and name.startswith("write"):
-        return mistake.write(cause, call, instead(call.function, "write"))
+        return mistake.write(
+            cause, call, instead(call.function, "write"), is_safe=mistake.outline.is_statement(call)
+        )
     if isinstance(subject, nodes.Index) and _is_meant_whole(mistake, name, subject):
         return containers.without_position(mistake, subject)
     if name.endswith("_all"):

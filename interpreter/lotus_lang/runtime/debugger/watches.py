@@ -12,7 +12,7 @@ from lotus_lang.language import Language
 from lotus_lang.parsing.tree import parse
 from lotus_lang.program import typed
 from lotus_lang.program.symbols import Symbol
-from lotus_lang.program.types import BOOL, UNKNOWN, Type
+from lotus_lang.program.types import UNKNOWN, Type
 from lotus_lang.runtime.debugger.refusal import Refusal
 from lotus_lang.source.text import encode
 from lotus_lang.syntax import nodes
@@ -55,15 +55,19 @@ class WatchChecker:
         self._checker.resolver.open_scope(len(self._source), named)
 
     def value(self) -> typed.Expression:
-        return self._sound(self._checker.expressions.expression(self._read()))
+        node = self._read()
+        return self._sound(self._checker.expressions.expression(node), _holding(node))
 
     def condition(self) -> typed.Expression:
-        return self._sound(self._checker.expressions.operators.convert(self.value(), BOOL))
+        node = self._read()
+        test = nodes.If(node.start, node.end, ((node, nodes.Block(node.end, node.end, ())),), None)
+        return self._sound(self._checker.expressions.condition(node), test)
 
     def assigned(self, held: Type, target: str) -> typed.Expression:
         """Gives the value that an assignment to a place of this type would store."""
         node = self._printed_number() or self._read()
-        return self._sound(self._checker.declarations.assigned(node, typed.Current(0, 0, held), target))
+        value = self._checker.declarations.assigned(node, typed.Current(0, 0, held), target)
+        return self._sound(value, _holding(node))
 
     def _printed_number(self) -> nodes.Expression | None:
         """What the debugger shows can be typed back, though a language may have no `-3` or `1e-05`."""
@@ -95,8 +99,11 @@ class WatchChecker:
             message("debugger.not-an-expression", text=self._text[:_LONGEST_QUOTED], language=language.title)
         )
 
-    def _sound(self, node: typed.Expression) -> typed.Expression:
+    def _sound(self, node: typed.Expression, written: nodes.Statement) -> typed.Expression:
+        """`written` is a statement that has the typed text where it is meant to stand."""
         facts = self._facts
+        if facts.diagnostics or facts.open:
+            self._checker.advise([written])
         for use in facts.unresolved:
             key = "debugger.not-here" if use.wanted == "variable" else f"names.undefined-{use.wanted}"
             raise Refusal(message(key, name=use.name.text, owner=use.owner))
@@ -104,6 +111,11 @@ class WatchChecker:
         _refuse(question.diagnostic for question in facts.open if question.condition == "related")
         assert node.type is not UNKNOWN
         return node
+
+
+def _holding(node: nodes.Expression) -> nodes.Statement:
+    """Puts an expression where a value of any type may stand."""
+    return nodes.Return(node.start, node.end, node)
 
 
 def _definitions(symbols: Globals) -> Globals:
