@@ -104,7 +104,7 @@ class LotusReader(Reader):
             self._warn_of_comment(field(node, "operator"))
         if name in _LOGIC and isinstance(left, nodes.Binary) and {name, left.operator.name} == {*_LOGIC}:
             edits = (Edit(left.start, left.start, "("), Edit(left.end, left.end, ")"))
-            fixes = (Fix(message("fix.parenthesize"), edits),)
+            fixes = (Fix(message("fix.parenthesize"), edits, is_guess=True),)
             text = message("lotus.mixed-logic")
             self.diagnostics.append(
                 Diagnostic(
@@ -119,7 +119,10 @@ class LotusReader(Reader):
     def _warn_of_comment(self, minus: Node) -> None:
         if self.text.data.startswith(b"--", minus.start_byte):
             start = self.start_of(minus)
-            text, fixes = message("lotus.ambiguous-comment"), (replacement(start, start + 2, " - -"),)
+            text, fixes = (
+                message("lotus.ambiguous-comment"),
+                (replacement(start, start + 2, " - -", is_guess=True),),
+            )
             self.diagnostics.append(
                 Diagnostic("ambiguous-comment", start, start + 2, text, "warning", fixes=fixes)
             )
