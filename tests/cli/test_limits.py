@@ -44,7 +44,7 @@ PAST = {
     "signs": ("a.lt", f"let x = {'- ' * 20_000}1: int;", 1),
     "binary file": ("a.yail", random.Random(0).randbytes(100_000), 2),
     "file size": ("a.lt", "-- padding\n" * (limits.FILE_BYTES // 10), 1),
-    "diagnostics": ("a.lt", "x = 1;\n" * 5000, 1),
+    "diagnostics": ("a.lt", "".join(f"x{number} = 1;\n" for number in range(5000)), 1),
     "constant array": ("a.isg", main("Int v[2000000000];"), 1),
     "array": ("a.isg", main("Int n = 2000000000; Int v[n];"), 3),
     "resize": ("a.yail", "main() bool { local { int v[]; } resize(v, 2000000000); }", 3),

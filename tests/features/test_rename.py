@@ -37,7 +37,7 @@ def test_every_use_is_renamed(language, code, name):
     [
         ("lotus", "let $0a: int;", "while", "names.reserved"),
         ("lotus", "let $0a: int;", "média", "names.accent"),
-        ("lotus", "let $0a: int;", "b c", "names.symbol"),
+        ("lotus", "let $0a: int;", "b c", "slips.space-in-name"),
         ("lotus", "let $0a: int;", " ", "editor.rename-empty"),
         ("lotus", "let $0a: int;\nlet b: string;", "b", "editor.rename-taken"),
         ("lotus", "$0println(a);", "b", "editor.rename-built-in"),

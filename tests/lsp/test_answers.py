@@ -65,7 +65,8 @@ def test_diagnostics(opened, is_rich):
         f"Warning unused-variable{faded}: Int «spare»;",
         "  The value of `spare` is never used.",
         "Error argument-count: Return «f()» + cuont;",
-        "  Wrong number of arguments: `f` takes 1, and this call has 0.",
+        "  Wrong number of arguments: `f` takes 1, and this call has 0. "
+        "Give one value for each parameter of `f(Int n)`, in that order.",
         *["  Funct Int «f»(Int n) Begin: `f` is declared here."] * is_rich,
         "Error undefined-name: Return f() + «cuont»;",
         "  No variable named `cuont` is declared. Did you mean `count`?",

@@ -202,6 +202,8 @@ HABITS = {
     ],
     "yapl": [
         ("assign", "x = 1;", "x <- 1;"),
+        ("yapl.negation", "check !x: @b @e", "check (x == 0): @b @e"),
+        ("yapl.typed-parameter", "def f: int a, float b @b @e", "def f: a, b @b @e"),
         ("foreign", "set x := 1;", "set x <- 1;"),
         ("compare", "check x = 1: @b @e", "check x == 1: @b @e"),
         ("declaration", "int x = 1;", "set x <- 1;"),

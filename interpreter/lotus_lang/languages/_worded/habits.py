@@ -82,7 +82,7 @@ def worded_habits(
             own.void: foreign_words.VOID,
         },
         rewrites=(
-            *common.updates("="),
+            *common.updates("=", mixes_numbers=False),
             *foreign_loops.COUNTING,
             foreign_loops.others(f"{own.while_} (_)"),
             foreign_loops.with_semicolons(own.for_),

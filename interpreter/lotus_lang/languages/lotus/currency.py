@@ -8,6 +8,7 @@ from lotus_lang.languages.lotus.print_text import NAME, are_two_prices, follows_
 
 _SIGN = re.compile(rb"\\.|(\$)")
 _AMOUNT = re.compile(rb" ?\d")
+_PRODUCT = re.compile(rb"\d+\.\d+[A-Za-z]\w*")
 _OPERATORS = (b"+", b"*", b"/", b"%")
 _STARTS_VALUE = re.compile(rb"[-!(]*[A-Za-z_\x80-\xff]")
 # Of two values that claim one sign, `$n$` is likelier than the ` or ` of `5$ or $n$`.
@@ -30,15 +31,20 @@ def currency_signs(text: bytes, is_value: Callable[[bytes], bool]) -> list[int]:
             is_in_broken_value = False
         elif is_in_broken_value and (not _AMOUNT.match(after) or text[:sign].rstrip().endswith(_OPERATORS)):
             is_in_broken_value = bool(_STARTS_VALUE.match(after))
-        elif _STARTS_VALUE.match(after) or (
-            re.search(NAME, after) and after[:1].isdigit() and is_value(after)
-        ):
+        elif _STARTS_VALUE.match(after) or _is_formula(after, is_value, is_closed=end < len(text)):
             is_in_broken_value = True
         elif _AMOUNT.match(after) or follows_amount(text, sign) or _touches_value(text, sign, end, in_values):
             money.append(sign)
         elif after:
             bare.append(sign)
     return sorted(money + bare) if money else []
+
+
+def _is_formula(text: bytes, is_value: Callable[[bytes], bool], is_closed: bool) -> bool:
+    """Says whether text that starts with a digit is code, as in `$2 * n` and `$1.5n$`, and not an amount."""
+    if is_closed and _PRODUCT.fullmatch(text):
+        return True
+    return bool(re.search(NAME, text)) and text[:1].isdigit() and is_value(text)
 
 
 def _touches_value(text: bytes, sign: int, following: int, in_values: set[int]) -> bool:

@@ -51,6 +51,19 @@ def _header(found: re.Match[str], _: RewriteContext) -> str:
     return f"def {name}: {parameters}".rstrip()
 
 
+def _untyped(found: re.Match[str], _: RewriteContext) -> str:
+    return found["head"] + re.sub(rf"\b{TYPE} +(?={NAME})", "", found["list"])
+
+
+def _in_a_value(found: re.Match[str], context: RewriteContext) -> str | Rewritten | None:
+    """Reads `!name` where a value is needed: a call that gives none, or another language's negation."""
+    if not context.is_within_value:
+        return None
+    if found["arguments"] or context.declarer_of(found["name"]) == "def":
+        return Rewritten("_", "no-results")
+    return f"({found['name']} == 0)"
+
+
 _FORMS = Forms(
     if_="check {}:",
     else_="nottrue:",
@@ -120,6 +133,17 @@ HABITS = Habits(
         ),
         Rewrite(
             rf"(?=(?P<at>{NAME})\(){OPERAND}", "_", "no-results", is_fix=False, cost=costs.DOUBTFUL_HABIT
+        ),
+        Rewrite(
+            rf"(?P<at>(?:!|not +)(?P<name>{NAME}))(?P<arguments> *<-{VALUE})?(?= *[;:^])",
+            _in_a_value,
+            "yapl.negation",
+        ),
+        Rewrite(
+            rf"(?P<head>def +{NAME} *: *)(?P<list>(?:{NAME} *, *)*(?P<at>{TYPE}) +{NAME}"
+            rf"(?: *, *(?:{TYPE} +)?{NAME})*)",
+            _untyped,
+            "yapl.typed-parameter",
         ),
         Rewrite(rf"(?:{NAME})?(?P<at>\[[^\]\r\n]*\])", "_", "no-arrays", is_fix=False),
         common.returns("_ <- {};", "foreign.result-in-variable"),

@@ -12,14 +12,16 @@ from lotus_lang.parsing.recovery.habits import Rewrite, RewriteContext, Rewritte
 from lotus_lang.parsing.recovery.patterns import NAME, PLACE, TYPE, VALUE, any_of, has_call
 
 
-def updates(assign: str) -> tuple[Rewrite, ...]:
-    """Rewrites `i++` and `i += 2`."""
+def updates(assign: str, mixes_numbers: bool = True) -> tuple[Rewrite, ...]:
+    """Rewrites `i++` and `i += 2`. Unless the language mixes numbers, a float gets `1.0` and `2.0`."""
 
     def spelt_out(found: re.Match[str], context: RewriteContext) -> str | Rewritten | None:
         place, value = found["place"], found.groupdict().get("value", "1").strip()
         if context.is_within_value:
             return None if "value" in found.re.groupindex else Rewritten(place, "foreign.update-in-value")
         value = value if re.fullmatch(r'[\w.]+|"[^"]*"', value) else f"({value})"
+        if not mixes_numbers and value.isdigit() and context.has_fraction(place):
+            value += ".0"
         if has_call(place):
             return Rewritten(f"{place} {assign} _ {found['sign']} {value}", "foreign.update-with-call")
         return f"{place} {assign} {place} {found['sign']} {value}"

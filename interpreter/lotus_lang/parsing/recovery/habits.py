@@ -36,6 +36,9 @@ class RewriteContext(Protocol):
 
     def is_declared(self, name: str) -> bool: ...
 
+    def declarer_of(self, name: str) -> str | None:
+        """Gives the type or keyword that declares a name above the match."""
+
     def has_fraction(self, expression: str) -> bool:
         """Says whether a number or a variable in the expression is no integer."""
 

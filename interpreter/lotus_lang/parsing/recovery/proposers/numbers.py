@@ -3,13 +3,13 @@
 import re
 from collections.abc import Iterator
 
-from lotus_lang.diagnostics.model import message
-from lotus_lang.parsing.recovery import costs
+from lotus_lang.diagnostics.model import Edit, message
+from lotus_lang.parsing.recovery import costs, scopes
 from lotus_lang.parsing.recovery.candidate import Candidate
 from lotus_lang.parsing.recovery.draft import to_bytes
 from lotus_lang.parsing.recovery.site import ErrorSite
 from lotus_lang.parsing.recovery.tokens import RoughToken
-from lotus_lang.parsing.recovery.wording import shown, syntax
+from lotus_lang.parsing.recovery.wording import shown, syntax, titled
 
 _WITH_COMMA = re.compile(r"(?P<whole>\d+),(?P<fraction>\d+)\b")
 _WITH_POINT = re.compile(r"(?P<whole>\d*)\.(?P<fraction>\d*)(?<=\d)(?:[fF]\b)?|(?P<bare>\d+)\.(?!\w)")
@@ -18,6 +18,7 @@ _SPLIT_AT_COMMA = re.compile(r"(?P<whole>\d+)(?: +, *|, +)(?P<fraction>\d+)\b(?!
 _GROUPED = re.compile(
     r"(?P<whole>[1-9]\d{0,2}(?:(?: \d{3})+|(?:\.\d{3}){2,}|\.\d{3}(?=,\d)))(?:[.,](?P<fraction>\d+))?\b"
 )
+_BEFORE_NAME = re.compile(r"(?P<number>\d+\.\d+)(?P<name>[^\W\d]\w*)")
 _LONGEST_NUMBER = 60
 # The parser may read `3,14` as this many tokens before it fails.
 _MOST_TOKENS = 3
@@ -27,6 +28,7 @@ def candidates(site: ErrorSite) -> Iterator[Candidate]:
     for token in site.nearby[-_MOST_TOKENS:]:
         text = site.text(token.start, token.start + _LONGEST_NUMBER)
         yield from _split(site, token, text)
+        yield from _before_name(site, token, text)
         if token.kind == "number" and (found := _WITH_COMMA.match(text)):
             key, right = "decimal-comma", f"{found['whole']}.{found['fraction']}"
         elif found := _WITH_POINT.match(text):
@@ -37,6 +39,17 @@ def candidates(site: ErrorSite) -> Iterator[Candidate]:
             number = token._replace(end=token.start + len(to_bytes(found[0])))
             said = syntax(key, found=shown(found[0]), right=shown(right))
             yield site.replacing(costs.FOREIGN_NUMBER, number, right, said)
+
+
+def _before_name(site: ErrorSite, token: RoughToken, text: str) -> Iterator[Candidate]:
+    """Puts `*` in `1.5x`. The analysis explains `2x`, which parses as a name."""
+    found = _BEFORE_NAME.match(text)
+    if found and scopes.declared_type(site, token.start, found["name"]) is not None:
+        at, span = token.start + found.end("number"), (token.start, token.start + len(to_bytes(found[0])))
+        said = message("slips.missing-times", left=found["number"], right=shown(found["name"]))
+        yield Candidate(
+            costs.IMPLIED_PRODUCT, (Edit(at, at, " * "),), said, span, title=titled("insert", "*")
+        )
 
 
 def _split(site: ErrorSite, token: RoughToken, text: str) -> Iterator[Candidate]:

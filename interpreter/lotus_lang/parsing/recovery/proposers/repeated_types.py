@@ -55,7 +55,7 @@ def _repeated_types(site: ErrorSite, tokens: list[RoughToken]) -> Iterator[Candi
     if states.ANY_VALUE not in site.expected_before(first) and not is_argument:
         return
     edits = [edit for index in typed for edit in _declaring_parts(site, tokens, index)]
-    right = _without(site, tokens, edits).removesuffix(site.language.statement_end)
+    right = _without(site, _the_call(site, tokens, edits), edits).removesuffix(site.language.statement_end)
     if is_argument:
         said = message("slips.type-in-call", found=first.text, right=right)
     else:
@@ -66,6 +66,17 @@ def _repeated_types(site: ErrorSite, tokens: list[RoughToken]) -> Iterator[Candi
     yield Candidate(
         costs.REPEATED_TYPE, tuple(edits), said, first.span, title=title, is_fix_a_guess=not is_call
     )
+
+
+def _the_call(site: ErrorSite, tokens: list[RoughToken], edits: list[Edit]) -> list[RoughToken]:
+    """Narrows a statement to the call that is open at the error, if all the edits are in it."""
+    starts = [token.start for token in tokens]
+    if site.open_brackets and site.open_brackets[-1].start in starts[1:]:
+        opening = starts.index(site.open_brackets[-1].start)
+        close = closing([token.text for token in tokens], opening)
+        if close and edits[-1].end <= tokens[close].start:
+            return tokens[opening - 1 : close + 1]
+    return tokens
 
 
 def _is_value(site: ErrorSite, token: RoughToken) -> bool:

@@ -55,7 +55,10 @@ class _Context(NamedTuple):
         return self.site.words.own_type(word)
 
     def is_declared(self, name: str) -> bool:
-        return scopes.declared_type(self.site, self.start, name) is not None
+        return self.declarer_of(name) is not None
+
+    def declarer_of(self, name: str) -> str | None:
+        return scopes.declared_type(self.site, self.start, name)
 
     def has_fraction(self, expression: str) -> bool:
         return scopes.has_fraction(self.site, self.start, expression)
