@@ -105,7 +105,7 @@ class _Recovery:
                 return self._give_up(failure, syntax("too-many"))
             site = ErrorSite(draft, self.words, self.dialect, failure, self.names)
             whole = constructs.certain(site) or own_repairs(site.language).certain(site)
-            chosen = whole or names.known(site) or search.best(site)
+            chosen = whole or spellings.certain(site) or names.known(site) or search.best(site)
             # Two repairs can undo each other.
             visit = (draft.source_start(failure), site.token.text, states.shape(site.state))
             if chosen is None or visit in visited:

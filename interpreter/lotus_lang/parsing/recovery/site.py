@@ -140,6 +140,9 @@ class ErrorSite:
     def line_breaks(self) -> list[int]:
         """These are the ends of those lines of the statement after which a new statement seems to start."""
         tokens = [*self.statement, self.token]
+        # The lines of the branch before an `else` are whole, so they say nothing of this one.
+        elses = [at for at, token in enumerate(self.statement) if token.text in self.words.meant_by("else")]
+        tokens = tokens[max(elses, default=0) :]
         depth = self.draft.depth(tokens[0].start)
         return [
             before.end

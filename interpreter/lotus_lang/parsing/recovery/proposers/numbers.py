@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from lotus_lang.diagnostics.model import Edit, message
-from lotus_lang.parsing.recovery import costs, scopes
+from lotus_lang.parsing.recovery import costs, scopes, states
 from lotus_lang.parsing.recovery.candidate import Candidate
 from lotus_lang.parsing.recovery.draft import to_bytes
 from lotus_lang.parsing.recovery.site import ErrorSite
@@ -15,6 +15,7 @@ _WITH_COMMA = re.compile(r"(?P<whole>\d+),(?P<fraction>\d+)\b")
 _WITH_POINT = re.compile(r"(?P<whole>\d*)\.(?P<fraction>\d*)(?<=\d)(?:[fF]\b)?|(?P<bare>\d+)\.(?!\w)")
 _SPLIT_AT_POINT = re.compile(r"(?P<whole>\d*)(?: +\. *|\. +)(?P<fraction>\d+)\b(?!\.)")
 _SPLIT_AT_COMMA = re.compile(r"(?P<whole>\d+)(?: +, *|, +)(?P<fraction>\d+)\b(?!\.| *,)")
+_ONLY_FRACTION = re.compile(r",(?P<gap> *)(?P<fraction>\d+)\b(?!\.| *,)")
 _GROUPED = re.compile(
     r"(?P<whole>[1-9]\d{0,2}(?:(?: \d{3})+|(?:\.\d{3}){2,}|\.\d{3}(?=,\d)))(?:[.,](?P<fraction>\d+))?\b"
 )
@@ -29,6 +30,7 @@ def candidates(site: ErrorSite) -> Iterator[Candidate]:
         text = site.text(token.start, token.start + _LONGEST_NUMBER)
         yield from _split(site, token, text)
         yield from _before_name(site, token, text)
+        yield from _only_fraction(site, token, text)
         if token.kind == "number" and (found := _WITH_COMMA.match(text)):
             key, right = "decimal-comma", f"{found['whole']}.{found['fraction']}"
         elif found := _WITH_POINT.match(text):
@@ -50,6 +52,18 @@ def _before_name(site: ErrorSite, token: RoughToken, text: str) -> Iterator[Cand
         yield Candidate(
             costs.IMPLIED_PRODUCT, (Edit(at, at, " * "),), said, span, title=titled("insert", "*")
         )
+
+
+def _only_fraction(site: ErrorSite, token: RoughToken, text: str) -> Iterator[Candidate]:
+    """Reads `2 * ,5` as `2 * 0.5`. To remove the comma would give a clean program with another value."""
+    found = _ONLY_FRACTION.match(text)
+    separates_nothing = not site.open_brackets and site.previous and site.previous.text not in (",", "{")
+    if found and token is site.token and states.ANY_VALUE in site.expected and separates_nothing:
+        right = f"0.{found['fraction']}"
+        said = message("slips.split-at-comma", found=found[0], right=right)
+        number = token._replace(end=token.start + found.end())
+        mended = site.replacing(costs.FOREIGN_NUMBER, number, right, said)
+        yield mended._replace(is_fix_a_guess=bool(found["gap"]))
 
 
 def _split(site: ErrorSite, token: RoughToken, text: str) -> Iterator[Candidate]:

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 
 from lotus_lang.diagnostics.model import Edit, Message
 from lotus_lang.diagnostics.spelling import distance
-from lotus_lang.parsing.recovery import costs, foreign_words
+from lotus_lang.parsing.recovery import costs, foreign_words, usage
 from lotus_lang.parsing.recovery.candidate import Candidate
 from lotus_lang.parsing.recovery.constructs import conditions
 from lotus_lang.parsing.recovery.draft import to_bytes
-from lotus_lang.parsing.recovery.punctuation import BRACKETS
+from lotus_lang.parsing.recovery.punctuation import BRACKETS, closing
 from lotus_lang.parsing.recovery.site import ErrorSite
 from lotus_lang.parsing.recovery.tokens import RoughToken
 from lotus_lang.parsing.recovery.wording import shown, syntax, titled
@@ -31,6 +31,24 @@ def candidates(site: ErrorSite) -> Iterator[Candidate]:
         if site.is_name(token):
             yield from _glued(site, token)
     yield from _left_out(site)
+
+
+def certain(site: ErrorSite) -> Candidate | None:
+    """Mends the keyword of a test or loop whose body has no block, which would pass for a name."""
+    word, token, words = site.first, site.token, site.words
+    if not site.is_name(word) or word is token or token.kind != "word" or token.text in words.boundaries:
+        return None
+    if len(site.statement) == 1:
+        leads = words.meant_by("else")
+    else:
+        texts = [part.text for part in site.statement]
+        is_whole_header = texts[1] == "(" and closing(texts, 1) == len(texts) - 1
+        leads = [*words.meant_by("if"), *words.meant_by("while")] if is_whole_header else []
+    meant = [own for own in words.meant_by(word.text) if own in leads and own in site.expected_before(word)]
+    if not meant or usage.is_function(site, word) or usage.is_variable(site, word):
+        return None
+    respelt = (*_misspelt(site, word), *_foreign(site, word))
+    return next((found for found in respelt if found.edits[0].text.strip() == meant[0]), None)
 
 
 def _foreign(site: ErrorSite, token: RoughToken) -> Iterator[Candidate]:
