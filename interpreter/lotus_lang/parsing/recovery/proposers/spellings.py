@@ -47,6 +47,13 @@ def certain(site: ErrorSite) -> Candidate | None:
     meant = [own for own in words.meant_by(word.text) if own in leads and own in site.expected_before(word)]
     if not meant or usage.is_function(site, word) or usage.is_variable(site, word):
         return None
+    else_if = words.habits.forms[site.dialect].else_if
+    if else_if and len(site.statement) == 1 and set(words.meant_by(token.text)) & set(words.meant_by("if")):
+        both, right = word._replace(end=token.end), else_if.split()[0]
+        said = syntax(
+            "foreign", language=site.language.title, found=shown(site.text(*both.span)), right=right
+        )
+        return site.replacing(costs.FOREIGN_WORD, both, right, said)
     respelt = (*_misspelt(site, word), *_foreign(site, word))
     return next((found for found in respelt if found.edits[0].text.strip() == meant[0]), None)
 
