@@ -44,6 +44,19 @@ def test_legal_programs_that_are_wrong(language):
     assert [harm for analysis in analyses for harm in fixing.harms(analysis)] == []
 
 
+@pytest.mark.parametrize(
+    ("language", "code"),
+    [
+        ("isengard", "^Funct Int dobro)Int n) Begin Return n; End\nFunct Int Main() Begin dobro(2); End"),
+        ("yapl", "def start_point:\n@b\n  check 1:\n  @b dspl 1; 4\n@e"),
+    ],
+)
+def test_a_fix_beside_another_repair_joins_no_words(language, code):
+    analysis = marked(language, code).analysis
+    assert fixing.offered(analysis)
+    assert fixing.harms(analysis, fixing.offered(analysis)) == []
+
+
 def with_fixes(language, code, *texts):
     """Gives a program's one error a fix for each text, which replaces what the error marks."""
     analysis = marked(language, code).analysis

@@ -3,7 +3,7 @@
 from lotus_lang.diagnostics.model import Diagnostic, Edit, Fix, Label, Message
 from lotus_lang.parsing.recovery import costs
 from lotus_lang.parsing.recovery.candidate import Candidate
-from lotus_lang.parsing.recovery.draft import Draft
+from lotus_lang.parsing.recovery.draft import Draft, to_bytes
 from lotus_lang.parsing.recovery.placeholders import Uncovering
 from lotus_lang.parsing.recovery.site import ErrorSite
 
@@ -58,7 +58,13 @@ def _fixes(site: ErrorSite, chosen: Candidate, own: Uncovering) -> tuple[Fix, ..
 
 
 def _in_source(draft: Draft, edit: Edit) -> Edit:
-    """An earlier repair may have dropped a word from just after the edit, and the source still has it."""
+    """Keeps two words apart that only an earlier repair parts in the draft, as the source lacks that."""
     start, end = draft.to_source(edit.start, edit.end)
-    is_joined = draft.source[end : end + 1].isalnum() and not draft.data[edit.end : edit.end + 1].isalnum()
-    return Edit(start, end, edit.text + " " if is_joined and edit.text[-1:].isalnum() else edit.text)
+    if _joins_words(draft.source, Edit(start, end, edit.text)) and not _joins_words(draft.data, edit):
+        return Edit(start, end, edit.text + " ")
+    return Edit(start, end, edit.text)
+
+
+def _joins_words(data: bytes, edit: Edit) -> bool:
+    last = to_bytes(edit.text)[-1:] or data[max(0, edit.start - 1) : edit.start]
+    return last.isalnum() and data[edit.end : edit.end + 1].isalnum()
