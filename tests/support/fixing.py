@@ -7,16 +7,13 @@ from lotus_lang.analysis.document import analyse
 from lotus_lang.diagnostics.catalogue import render
 from lotus_lang.diagnostics.model import apply_edits
 from lotus_ls.features.quick_fixes import fixes_of, quick_fixes
+from support.cursors import errors
 
 _PLACEHOLDER = re.compile(r"(?<!\w)_+(?!\w)")
 _QUOTED = re.compile(r"`([^`]*)`")
 _WORD_OR_NUMBER = re.compile(r"[^\W\d]\w*|\d+")
 # Removing the code is the whole point of these fixes.
 _REMOVALS = ("unused-variable", "unreachable-code")
-
-
-def errors(analysis):
-    return [found for found in analysis.diagnostics if found.severity == "error"]
 
 
 def said(diagnostic, locale="en"):

@@ -16,3 +16,7 @@ class Located(Protocol):
 class Span(NamedTuple):
     start: int
     end: int
+
+
+def encloses(outer: Located, inner: Located) -> bool:
+    return outer.start <= inner.start and inner.end <= outer.end

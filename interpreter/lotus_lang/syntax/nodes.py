@@ -179,3 +179,9 @@ class Struct(NamedTuple):
 
 
 TopLevel: TypeAlias = Statement | Function | Struct
+
+
+def ungrouped(node: Expression) -> Expression:
+    while isinstance(node, Group):
+        node = node.inner
+    return node

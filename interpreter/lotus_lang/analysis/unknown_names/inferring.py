@@ -4,12 +4,12 @@ from typing import NamedTuple
 
 from lotus_lang.analysis.unknown_names.explanation import Inquiry
 from lotus_lang.analysis.unknown_names.surroundings import expected_type
-from lotus_lang.analysis.unknown_names.uses import Unknown, Use, encloses
+from lotus_lang.analysis.unknown_names.uses import Unknown, Use
 from lotus_lang.checking.facts import Facts
 from lotus_lang.program.arithmetic import EQUALITY
 from lotus_lang.program.symbols import Symbol, variable_key
 from lotus_lang.program.types import CHAR, FLOAT, INT, LETTER, NULL, STRING, UNKNOWN, Type
-from lotus_lang.source.spans import Span
+from lotus_lang.source.spans import Span, encloses
 from lotus_lang.syntax import nodes
 
 # The types that hold a value of each of these without loss, the likeliest first.

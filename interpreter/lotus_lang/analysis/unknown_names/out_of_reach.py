@@ -5,9 +5,10 @@ from lotus_lang.analysis.unknown_names import undeclared
 from lotus_lang.analysis.unknown_names.explanation import Declared, Explanation, Inquiry, respelling
 from lotus_lang.analysis.unknown_names.grouping import is_below_entry_point
 from lotus_lang.analysis.unknown_names.surroundings import unused_parameters
-from lotus_lang.analysis.unknown_names.uses import Unknown, encloses, path_to
+from lotus_lang.analysis.unknown_names.uses import Unknown, path_to
 from lotus_lang.analysis.unknown_names.widening import widening
 from lotus_lang.diagnostics.model import Fix, Label, message
+from lotus_lang.source.spans import encloses
 from lotus_lang.syntax import nodes
 
 

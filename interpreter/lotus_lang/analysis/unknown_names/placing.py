@@ -3,9 +3,9 @@
 from itertools import pairwise
 
 from lotus_lang.analysis.unknown_names.explanation import Inquiry
-from lotus_lang.analysis.unknown_names.uses import LOOPS, Unknown, Use, encloses, path_to
+from lotus_lang.analysis.unknown_names.uses import LOOPS, Unknown, Use, path_to
 from lotus_lang.diagnostics.model import Edit
-from lotus_lang.source.spans import Span
+from lotus_lang.source.spans import Span, encloses
 from lotus_lang.syntax import nodes
 
 

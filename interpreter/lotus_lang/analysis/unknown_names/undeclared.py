@@ -3,10 +3,11 @@
 from lotus_lang.analysis.unknown_names import inferring, placing
 from lotus_lang.analysis.unknown_names.explanation import Explanation, Inquiry
 from lotus_lang.analysis.unknown_names.surroundings import expected_type
-from lotus_lang.analysis.unknown_names.uses import LOOPS, Unknown, Use, encloses
+from lotus_lang.analysis.unknown_names.uses import LOOPS, Unknown, Use
 from lotus_lang.checking.naming import legal_name, name_problem
 from lotus_lang.diagnostics.model import Fix, Message, message
 from lotus_lang.program.types import INT, STRING, Type
+from lotus_lang.source.spans import encloses
 from lotus_lang.syntax import nodes
 
 _LONGEST_SHOWN = 30

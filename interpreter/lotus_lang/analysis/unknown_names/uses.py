@@ -8,15 +8,11 @@ from lotus_lang.analysis.state import FileState
 from lotus_lang.checking.console_builtins import READS
 from lotus_lang.checking.facts import Unresolved
 from lotus_lang.diagnostics.model import Edit
-from lotus_lang.source.spans import Located
+from lotus_lang.source.spans import Located, encloses
 from lotus_lang.syntax import nodes
 
 LOOPS = (nodes.Loop, nodes.CountedLoop)
 Part = nodes.Expression | nodes.TopLevel | nodes.Declarator | nodes.Block
-
-
-def encloses(outer: Located, inner: Located) -> bool:
-    return outer.start <= inner.start and inner.end <= outer.end
 
 
 def path_to(within: tuple[object, ...], at: Located) -> list[Part]:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from lotus_lang.checking.advice.mistakes import Mistake, operands
-from lotus_lang.checking.advice.outline import is_operation, ungrouped
+from lotus_lang.checking.advice.outline import is_operation
 from lotus_lang.program.arithmetic import COMPARISONS
 from lotus_lang.program.types import INT
 from lotus_lang.syntax import nodes
@@ -14,7 +14,7 @@ _CARRY_FRACTIONS = ("+", "-", "*", "/", "negate")
 
 def parts(node: nodes.Expression) -> Iterator[nodes.Expression]:
     """Yields a calculation's operations and, without looking into them, the values that go into those."""
-    yield (node := ungrouped(node))
+    yield (node := nodes.ungrouped(node))
     if is_operation(node, *_CARRY_FRACTIONS):
         for operand in operands(node):
             yield from parts(operand)

@@ -9,7 +9,7 @@ from lotus_lang.checking.advice.mistakes import (
     operands,
     parenthesized,
 )
-from lotus_lang.checking.advice.outline import has_call, is_operation, ungrouped
+from lotus_lang.checking.advice.outline import has_call, is_operation
 from lotus_lang.diagnostics.model import Edit, Message, message
 from lotus_lang.program.arithmetic import COMPARISONS, EQUALITY, LOGIC, NUMBERS
 from lotus_lang.program.types import BOOL, FLOAT, INT, STRING, UNKNOWN
@@ -46,7 +46,7 @@ def bare_alternative(mistake: Mistake) -> Advice | None:
         return _spread(mistake, outer, tests, operators)
     comparisons = [
         inner
-        for inner in map(ungrouped, tests)
+        for inner in map(nodes.ungrouped, tests)
         if isinstance(inner, nodes.Binary) and is_operation(inner, *COMPARISONS)
     ]
     if not comparisons:

@@ -35,12 +35,6 @@ def walk(root: Node) -> list[Node]:
     return found
 
 
-def ungrouped(node: nodes.Expression) -> nodes.Expression:
-    while isinstance(node, nodes.Group):
-        node = node.inner
-    return node
-
-
 def has_call(node: Node) -> bool:
     return any(isinstance(part, nodes.Call) for part in walk(node))
 

@@ -26,7 +26,7 @@ def _printed(found: re.Match[str], context: RewriteContext) -> str | None:
     """Another language's `writeln("a", x)` prints the value of `x`, which Lotus would print as a letter."""
     values, own = found["values"].strip(), "println" if found["at"].lower() in _PRINT_LINE else "print"
     first = re.match(NAME, values)
-    if '"' not in values and not (first and context.is_declared(first[0])):
+    if '"' not in values and not (first and context.declarer_of(first[0])):
         return None
     text = as_print_text(values) or as_print_text(f'{values}, ""')
     return None if text is None else f"{own}({text})"

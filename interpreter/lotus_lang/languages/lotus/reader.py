@@ -129,8 +129,7 @@ class LotusReader(Reader):
 
 
 def _is_power(node: nodes.Expression) -> bool:
-    while isinstance(node, nodes.Group):
-        node = node.inner
+    node = nodes.ungrouped(node)
     return isinstance(node, nodes.Binary) and node.operator.name == "^"
 
 

@@ -34,8 +34,6 @@ class RewriteContext(Protocol):
     def own_type(self, word: str) -> str | None:
         """Gives the language's own name for a type that is spelt as in any language."""
 
-    def is_declared(self, name: str) -> bool: ...
-
     def declarer_of(self, name: str) -> str | None:
         """Gives the type or keyword that declares a name above the match."""
 

@@ -203,6 +203,13 @@ class ErrorSite:
             text = " " + text
         return Edit(start, end, text + " " if _is_wordy(right) and _is_wordy(to_bytes(text)[-1:]) else text)
 
+    def closing(self, header: int, after: int, text: str, *, on_own_line: bool) -> Edit:
+        """Adds what closes a body after a token. On a line of its own, it comes below any comment."""
+        line_end = self.draft.line_end(after)
+        if on_own_line and next(self.tokens_from(after, line_end), None) is None:
+            return Edit(line_end, line_end, self.draft.newline() + self.draft.indentation(header) + text)
+        return self.edit(after, after, f" {text}")
+
     def replacing(self, cost: float, token: RoughToken, text: str, said: Message) -> Candidate:
         title = titled("replace", text) if text else titled("remove", self.quoted(token))
         return Candidate(cost, (self.edit(token.start, token.end, text),), said, token.span, title=title)

@@ -7,7 +7,7 @@ from lotus_lang.flow.bodies import Body, bodies_of
 from lotus_lang.flow.graph import Step
 from lotus_lang.program import typed
 from lotus_lang.program.symbols import Occurrence
-from lotus_lang.source.spans import Located, Span
+from lotus_lang.source.spans import Located, Span, encloses
 
 
 class Site(NamedTuple):
@@ -26,10 +26,6 @@ class Site(NamedTuple):
 
     def in_file(self, node: Located) -> Span:
         return Span(self.base + node.start, self.base + node.end)
-
-
-def holds(outer: Located, inner: Located) -> bool:
-    return outer.start <= inner.start and inner.end <= outer.end
 
 
 def is_at(node: Located, at: Located) -> bool:
@@ -56,7 +52,7 @@ class Sites:
             self._bodies[index] = bodies_of(facts.code)
         at = Span(span.start - base, span.end - base)
         for body in self._bodies[index]:
-            if (body.function is None or holds(body.function, at)) and (step := _step_at(body, at)):
+            if (body.function is None or encloses(body.function, at)) and (step := _step_at(body, at)):
                 return Site(base, at, body, step, facts.occurrences)
         return None
 
@@ -67,7 +63,7 @@ def _step_at(body: Body, at: Span) -> Step | None:
     for step in graph.steps:
         if step.node and any(is_at(node, at) for node in typed.walk(step.node)):
             return step
-    around = [node for node in typed.walk(*body.statements) if holds(node, at)]
+    around = [node for node in typed.walk(*body.statements) if encloses(node, at)]
     statements = (node for node in around if isinstance(node, typed.Statement))
     nearest = min(statements, key=lambda node: node.end - node.start, default=None)
     if nearest is None:

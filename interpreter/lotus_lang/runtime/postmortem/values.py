@@ -17,7 +17,8 @@ from lotus_lang.runtime.failure import ShownValue
 from lotus_lang.runtime.postmortem.calls import Call, Variables, python_variables
 from lotus_lang.runtime.postmortem.mentions import Mention, Mentions
 from lotus_lang.runtime.postmortem.recall import recalled
-from lotus_lang.runtime.postmortem.sites import Site, holds, is_at
+from lotus_lang.runtime.postmortem.sites import Site, is_at
+from lotus_lang.source.spans import encloses
 
 _MOST_VALUES = 8
 _LONGEST_NAME = 60
@@ -36,7 +37,7 @@ class ValueReader:
         if site.step.node is None:
             return ()
         mentions = [*Mentions(self._analysis, site, variables).of_step(site.step.node)]
-        mentions.sort(key=lambda mention: not holds(site.at, mention.node))
+        mentions.sort(key=lambda mention: not encloses(site.at, mention.node))
         done = _done_before(site)
         as_read = (mention for mention in mentions if not self._changed_since_read(mention.node, done))
         return self._shown(as_read, variables)

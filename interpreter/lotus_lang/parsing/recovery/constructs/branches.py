@@ -10,7 +10,6 @@ from lotus_lang.parsing.recovery.constructs.translation import (
     GAP,
     Translation,
     change_to,
-    closing,
     forms,
     outline,
     quoted,
@@ -107,6 +106,7 @@ def _between(site: ErrorSite, before: Branch, branch: Branch) -> Iterator[Edit]:
 def ending(site: ErrorSite, construct: Construct, text: str) -> Iterator[Edit]:
     last = construct.branches[-1]
     if last.closer is None:
-        yield closing(site, construct.branches[0].header.keyword.start, last.end, text)
+        header = construct.branches[0].header.keyword.start
+        yield site.closing(header, last.end, text, on_own_line=site.draft.line_end(header) < last.end)
     elif last.closer.text not in site.words.closers or text != site.language.block_close:
         yield site.edit(*last.closer.span, text)

@@ -90,12 +90,3 @@ def removing(site: ErrorSite, start: int, end: int) -> Edit:
     if line_start == 0 or data[end : draft.line_end(end)].strip():
         return Edit(start, end, "")
     return Edit(line_start - (2 if data[:line_start].endswith(b"\r\n") else 1), end, "")
-
-
-def closing(site: ErrorSite, header: int, after: int, text: str) -> Edit:
-    """Adds what closes a body: on a line of its own below any comment, unless all is on one line."""
-    draft = site.draft
-    line_end = draft.line_end(after)
-    if draft.line_end(header) < after and next(site.tokens_from(after, line_end), None) is None:
-        return Edit(line_end, line_end, draft.newline() + draft.indentation(header) + text)
-    return site.edit(after, after, f" {text}")

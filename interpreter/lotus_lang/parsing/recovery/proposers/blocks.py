@@ -85,7 +85,7 @@ def _unopened(site: ErrorSite, before: RoughToken, token: RoughToken) -> Iterato
     title = titled("insert", opener)
     yield Candidate(extra + cost, (opening,), said, blamed.span, title=title, is_fix_a_guess=not is_closed)
     if end > opening.end:
-        closing = _closing(site, header, end, on_own_line=end > site.draft.line_end(opening.end))
+        closing = site.closing(header, end, closer, on_own_line=end > site.draft.line_end(opening.end))
         cost = costs.OPENER_AGAINST_INDENTATION if is_closed else costs.MISSING_BLOCK
         said = syntax("body-needs-block", open=opener, close=closer)
         title = syntax("fix-enclose", open=opener, close=closer)
@@ -97,15 +97,6 @@ def _unopened(site: ErrorSite, before: RoughToken, token: RoughToken) -> Iterato
 
 def _has_more_statements(site: ErrorSite, start: int, end: int) -> bool:
     return sum(token.text == site.language.statement_end for token in site.tokens_from(start, end)) > 1
-
-
-def _closing(site: ErrorSite, header: int, after: int, *, on_own_line: bool) -> Edit:
-    """Adds a closer after a token; where the line ends there, on a line of its own below any comment."""
-    draft, closer = site.draft, site.language.block_close
-    line_end = draft.line_end(after)
-    if on_own_line and next(site.tokens_from(after, line_end), None) is None:
-        return Edit(line_end, line_end, draft.newline() + draft.indentation(header) + closer)
-    return site.edit(after, after, f" {closer}")
 
 
 def _unclosed(site: ErrorSite) -> Iterator[Candidate]:
@@ -145,7 +136,7 @@ def _closes_outermost(site: ErrorSite, token: RoughToken) -> bool:
 
 def _close(site: ErrorSite, cost: float, block: UnclosedBlock, *, on_own_line: bool) -> Candidate:
     opener, closer = site.token_at(block.opener_start), site.language.block_close
-    edit = _closing(site, block.header_start, block.body_end, on_own_line=on_own_line)
+    edit = site.closing(block.header_start, block.body_end, closer, on_own_line=on_own_line)
     said = syntax("unclosed-block", open=opener.text, close=closer)
     related = (Label(edit.start, edit.start, syntax("belongs-here", text=closer)),)
     found = Candidate(cost, (edit,), said, opener.span, title=titled("insert", closer), related=related)

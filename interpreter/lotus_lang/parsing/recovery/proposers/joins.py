@@ -8,6 +8,7 @@ from typing import NamedTuple
 from lotus_lang.diagnostics.model import Edit, message
 from lotus_lang.parsing.recovery import costs, scopes
 from lotus_lang.parsing.recovery.candidate import Candidate
+from lotus_lang.parsing.recovery.punctuation import BRACKETS, CLOSING_BRACKETS
 from lotus_lang.parsing.recovery.site import ErrorSite
 from lotus_lang.parsing.recovery.tokens import RoughToken
 from lotus_lang.parsing.recovery.wording import titled
@@ -65,7 +66,7 @@ def _expression(site: ErrorSite, first: RoughToken) -> Iterator[RoughToken]:
     depth, sign_end = 0, 0
     for token in site.tokens_from(first.start, site.draft.line_end(first.start)):
         if token.start > first.start:
-            depth += (token.text in ("(", "[")) - (token.text in (")", "]"))
+            depth += (token.text in BRACKETS) - (token.text in CLOSING_BRACKETS)
         if depth < 0 or (depth == 0 and token.text in (",", site.language.statement_end)):
             return
         if (

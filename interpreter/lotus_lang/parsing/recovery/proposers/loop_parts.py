@@ -9,6 +9,7 @@ from lotus_lang.parsing.recovery import costs, scopes
 from lotus_lang.parsing.recovery.candidate import Candidate
 from lotus_lang.parsing.recovery.forms import Forms
 from lotus_lang.parsing.recovery.patterns import NAME
+from lotus_lang.parsing.recovery.punctuation import BRACKETS, CLOSING_BRACKETS
 from lotus_lang.parsing.recovery.site import ErrorSite
 from lotus_lang.parsing.recovery.tokens import RoughToken
 
@@ -51,7 +52,7 @@ def _marks(tokens: list[RoughToken], separator: str) -> list[RoughToken]:
     marks: list[RoughToken] = []
     depth = 0
     for token in tokens:
-        depth += (token.text in ("(", "[")) - (token.text in (")", "]"))
+        depth += (token.text in BRACKETS) - (token.text in CLOSING_BRACKETS)
         if depth == 1 and token.text in (",", ";") and token.text != separator:
             return []
         if not marks or depth == 0 or (depth == 1 and token.text == separator):

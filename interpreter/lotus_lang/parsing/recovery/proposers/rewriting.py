@@ -54,9 +54,6 @@ class _Context(NamedTuple):
     def own_type(self, word: str) -> str | None:
         return self.site.words.own_type(word)
 
-    def is_declared(self, name: str) -> bool:
-        return self.declarer_of(name) is not None
-
     def declarer_of(self, name: str) -> str | None:
         return scopes.declared_type(self.site, self.start, name)
 
